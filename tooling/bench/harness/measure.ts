@@ -1,0 +1,66 @@
+import type { Sample } from './benchmark.ts';
+
+const WARM_UP_MS = 300;
+const WINDOW_MS = 50;
+const WINDOWS = 9;
+
+/** The middle value. */
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+}
+
+async function batchesPerSecond(batch: () => unknown, milliseconds: number): Promise<number> {
+  const start = performance.now();
+  let batches = 0;
+  let elapsed: number;
+  do {
+    await batch();
+    batches++;
+    elapsed = performance.now() - start;
+  } while (elapsed < milliseconds);
+  return (batches * 1000) / elapsed;
+}
+
+async function steadyRate(batch: () => unknown): Promise<number> {
+  await batchesPerSecond(batch, WARM_UP_MS);
+  const rates: number[] = [];
+  while (rates.length < WINDOWS) rates.push(await batchesPerSecond(batch, WINDOW_MS));
+  return median(rates);
+}
+
+/**
+ * Times a batch of `operations`, which should last about a millisecond or more. What its first run
+ * returns is the result that contenders are compared on, unless `result` is given.
+ */
+export async function sample(
+  operations: number,
+  batch: () => unknown,
+  result: () => unknown = batch,
+): Promise<Sample> {
+  return { result: await result(), rate: operations * (await steadyRate(batch)) };
+}
+
+/** Times work at a size and at ten times that size. `prepare` builds the input, untimed. */
+export async function growth(
+  size: number,
+  prepare: (size: number) => () => unknown,
+): Promise<string> {
+  const small = 1000 / (await steadyRate(prepare(size)));
+  const large = 1000 / (await steadyRate(prepare(size * 10)));
+  const at = (count: number, ms: number): string =>
+    `${ms.toPrecision(3)} ms at ${count.toLocaleString('en')}`;
+  return `${(large / small).toFixed(1)} × the time (${at(size, small)}, ${at(size * 10, large)})`;
+}
+
+/** The live heap in bytes, after collecting garbage. */
+export function liveHeap(): number {
+  if (!globalThis.gc) throw new Error('Expected Node to run with --expose-gc.');
+  globalThis.gc();
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+/** Bytes as megabytes, for a probe's line. */
+export function megabytes(bytes: number): string {
+  return `${(bytes / 1e6).toFixed(2)} MB`;
+}
