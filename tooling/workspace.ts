@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
-/** The root of the repository. */
-export const ROOT: string = fileURLToPath(new URL('..', import.meta.url));
+/** The root of the repository. It is searched for, as Jest's CommonJS has no `import.meta`. */
+export const ROOT: string = workspaceAround(process.cwd());
 
 /** The packages, each after those that it depends on. */
 export const PACKAGES: readonly string[] = [
@@ -40,4 +39,10 @@ export function entriesOf(name: string): Record<string, string> {
     entries['node'] = packagePath(name, 'src/node/index.ts');
   }
   return entries;
+}
+
+function workspaceAround(folder: string): string {
+  if (existsSync(join(folder, 'pnpm-workspace.yaml'))) return folder;
+  if (dirname(folder) === folder) throw new Error('Run this inside the Mortise repository.');
+  return workspaceAround(dirname(folder));
 }

@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup, type OutputOptions, type RollupBuild, type RollupOptions } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
+import { compilerOptionsOf } from '../compiler-options.ts';
 import { entriesOf, packagePath, readManifest, ROOT } from '../workspace.ts';
 import { licenceNotices } from './notices.ts';
-import { baseCompilerOptions, transpile } from './transpile.ts';
+import { transpile } from './transpile.ts';
 
 const DISPOSABLE_LIB = '/// <reference lib="esnext.disposable" />';
 
@@ -28,7 +29,7 @@ export async function buildPackage(name: string): Promise<void> {
     plugins: [
       dts({
         tsconfig: join(ROOT, 'tsconfig.json'),
-        compilerOptions: { ...baseCompilerOptions(), noEmit: false },
+        compilerOptions: { ...compilerOptionsOf('tsconfig.base.json'), noEmit: false },
       }),
     ],
   });
