@@ -62,7 +62,10 @@ export const boundaries = Object.entries(ARROWS).flatMap(([name, targets]): Lint
       ...restrictImports(beyondArrows(name, targets), intoSibling, intoNodeEntry, nodeModules),
       'no-restricted-globals': [
         'error',
-        ...NODE_GLOBALS.map((global) => ({ name: global, message: NODE_ONLY })),
+        {
+          globals: NODE_GLOBALS.map((global) => ({ name: global, message: NODE_ONLY })),
+          checkGlobalObject: true,
+        },
       ],
     },
   },
