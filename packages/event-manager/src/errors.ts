@@ -1,0 +1,37 @@
+/** Tells one kind of {@link EventError} from another. */
+export type EventErrorCode =
+  | 'INVALID_NAME'
+  | 'INVALID_LISTENER'
+  | 'INVALID_PRIORITY'
+  | 'INVALID_IDENTIFIER'
+  | 'INVALID_ARGUMENT'
+  | 'ORDER_CYCLE'
+  | 'ASYNC_LISTENER'
+  | 'STREAM_OVERFLOW';
+
+/** A misuse of the event packages. A listener's own error is never wrapped in one. */
+export class EventError extends Error {
+  override readonly name = 'EventError';
+  /** The kind of misuse. It is stable, where the message may be reworded. */
+  readonly code: EventErrorCode;
+
+  constructor(code: EventErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/** Refuses an argument. Only short text and numbers are quoted: the rest is named by its type. */
+export function refuse(
+  value: unknown,
+  expected: string,
+  code: EventErrorCode = 'INVALID_ARGUMENT',
+): never {
+  const given =
+    typeof value === 'string'
+      ? JSON.stringify(value.slice(0, 60))
+      : typeof value === 'number' || value === null
+        ? value
+        : typeof value;
+  throw new EventError(code, `Expected ${expected}, got ${given}.`);
+}

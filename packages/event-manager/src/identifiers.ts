@@ -1,0 +1,39 @@
+import { refuse } from './errors.ts';
+import type { OneOrMany } from './types.ts';
+
+/** Any class, also an abstract one or one whose constructor is private. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+type AnyClass = Function;
+
+/** What a manager answers to when shared listeners are looked up. */
+export type Identifier = string | number | symbol | AnyClass;
+
+/** A new list of the value or values. */
+export function toList<Value>(values: OneOrMany<Value>): Value[] {
+  return Array.isArray(values) ? [...values] : [values as Value];
+}
+
+/** Checks identifiers, and gives them as a new list. */
+export function toIdentifiers(identifiers: OneOrMany<Identifier>): Identifier[] {
+  const list = toList(identifiers);
+  for (const identifier of list) {
+    const type = typeof identifier;
+    if (type !== 'string' && type !== 'function' && type !== 'number' && type !== 'symbol') {
+      refuse(identifier, 'a string, number, symbol or class as identifier', 'INVALID_IDENTIFIER');
+    }
+  }
+  return list;
+}
+
+/** All that a manager answers to, in order: each class is followed by its ancestors. */
+export function withAncestors(identifiers: readonly Identifier[]): Identifier[] {
+  const all: Identifier[] = [];
+  for (let identifier of identifiers) {
+    do all.push(identifier);
+    while (
+      typeof identifier === 'function' &&
+      (identifier = Object.getPrototypeOf(identifier)) !== Function.prototype
+    );
+  }
+  return all;
+}

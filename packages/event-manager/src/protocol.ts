@@ -1,0 +1,71 @@
+// What this package and @mortise/shared-events tell each other, and what copies of either share.
+// They are versioned apart, so nothing here may change its meaning: see docs/shared-protocol.md.
+import type { Identifier } from './identifiers.ts';
+import type { ListenerRecord, SharedEventCollection } from './shared-event-collection.ts';
+
+/** The key of a shared collection's method that gives a {@link View}. */
+export const VIEW = /* @__PURE__ */ Symbol.for('mortise.events.view');
+/** The key under which a `withEvents` object shows a manager that it made for itself. */
+export const OWN_MANAGER = /* @__PURE__ */ Symbol.for('mortise.events.ownManager');
+const REALM = /* @__PURE__ */ Symbol.for('mortise.events.realm');
+
+/** A listener as a trigger reads it. Only one with `once` needs `detach`. */
+export interface BoundRecord extends ListenerRecord {
+  readonly before?: readonly string[];
+  readonly after?: readonly string[];
+  readonly once?: boolean;
+  detach?(): unknown;
+}
+
+/** Breaks a tie in priority: local by name, shared by name, shared by pattern, local by pattern. */
+export type Rank = 0 | 1 | 2 | 3;
+
+/** One listener under one name or pattern. It loses its record when it is detached. */
+export interface Binding {
+  readonly record: BoundRecord | undefined;
+  readonly rank: Rank;
+}
+
+/** The listeners of one identifier. */
+export interface Table {
+  isEmpty(): boolean;
+  /** The names and patterns that have listeners. */
+  names(): string[];
+  /** The bindings that an event of this name reaches. */
+  match(name: string): Binding[];
+  /** Removes a listener from this table only, and says whether it was there. */
+  detach(handle: unknown): boolean;
+  /** Removes all under this very name or pattern, and says whether there was any. */
+  clear(name: string): boolean;
+}
+
+/** The shared listeners that a list of identifiers reaches. Managers keep plans on it. */
+export interface View {
+  /** Set, for good, once `match` may answer differently. The manager then asks for a new view. */
+  readonly stale: boolean;
+  /** The bindings for a name, identifier by identifier, and then those of `*`. */
+  match(name: string): Binding[];
+}
+
+/** A shared collection that may give views. One that does not is asked at every trigger. */
+export interface Viewable extends SharedEventCollection {
+  [VIEW]?(identifiers: readonly Identifier[]): View;
+}
+
+/** What an aggregate has attached, and is still there. */
+export type Group = Set<{ detach(): unknown }>;
+
+/** The state that all copies of the two packages have in common. */
+export interface Realm {
+  /** The instance of `StaticEventManager`, while there is one. */
+  staticManager?: SharedEventCollection | undefined;
+  /** Where listeners are noted while an aggregate attaches. */
+  group?: Group | undefined;
+}
+
+let state: Realm | undefined;
+
+/** The realm's state, made on first use. */
+export function realm(): Realm {
+  return (state ??= (globalThis as { [REALM]?: Realm })[REALM] ??= {});
+}

@@ -1,0 +1,136 @@
+import {
+  EventError,
+  EventManager,
+  sharedProtocol,
+  type Identifier,
+  type Listener,
+  type ListenerHandle,
+  type ListenerOptions,
+  type SharedEventRegistry,
+  type SharedListener,
+  type SharedName,
+} from '@mortise/event-manager';
+import { OWN_MANAGER, VIEW, type Table, type View } from './protocol.ts';
+import { Views } from './views.ts';
+
+/** The default of a type argument that was left out, as it is for `EventManager`. */
+type Untyped = NonNullable<EventManager['~events']>[0];
+
+/** Shared listeners that are attached and detached together. */
+export interface SharedListenerAggregate {
+  /** Attaches the listeners. The shared manager notes them, so no handles need be kept. */
+  attachShared(sharedManager: SharedEventManager, priority?: number): unknown;
+  /** Called after the listeners have been removed, to release anything else. */
+  detachShared?(sharedManager: SharedEventManager): unknown;
+}
+
+/**
+ * Holds listeners by identifier, for every manager that has the identifier, now or later. It keeps
+ * no reference to those managers.
+ */
+export class SharedEventManager implements SharedEventRegistry {
+  readonly #tables = new Map<Identifier, Table>();
+  readonly #views = new Views(this.#tables);
+
+  /**
+   * Attaches a listener for every manager that has one of the identifiers. `*` is all managers. A
+   * class gives the listener its types, from its `getEventManager()`.
+   */
+  attach<Id extends Identifier, Name extends SharedName<Id>>(
+    identifiers: Id | readonly Id[],
+    names: Name | readonly Name[],
+    listener: NoInfer<SharedListener<Id, Name>>,
+    priorityOrOptions?: number | ListenerOptions,
+  ): ListenerHandle {
+    // A manager is the one judge of what an identifier is.
+    const list = new EventManager().setIdentifiers(identifiers).getIdentifiers();
+    if (list.length === 0) {
+      throw new EventError('INVALID_IDENTIFIER', 'Expected an identifier, got an empty list.');
+    }
+    try {
+      return sharedProtocol.attach(
+        list.map((identifier) => this.#tables.get(identifier) ?? this.#createTable(identifier)),
+        names,
+        listener as Listener,
+        priorityOrOptions,
+        (name) => this.#tables.get('*')?.match(name) ?? [],
+      );
+    } finally {
+      for (const identifier of list) this.#dropIfEmpty(identifier);
+    }
+  }
+
+  /** Detaches a listener from this identifier only, and says whether it was attached there. */
+  detach(identifier: Identifier, handle: ListenerHandle): boolean {
+    return this.#tables.get(identifier)?.detach(handle) ?? false;
+  }
+
+  /** Attaches an aggregate, or a new instance of its class, and gives it back. */
+  attachAggregate<Aggregate extends SharedListenerAggregate>(
+    aggregate: Aggregate | (new () => Aggregate),
+    priority?: number,
+  ): Aggregate {
+    return sharedProtocol.attachAggregate(this, aggregate, 'attachShared', priority);
+  }
+
+  /** Removes all that the aggregate attached, and says whether it was attached. */
+  detachAggregate(aggregate: SharedListenerAggregate): boolean {
+    return sharedProtocol.detachAggregate(this, aggregate, 'detachShared');
+  }
+
+  /** The names and patterns that have listeners under the identifier. */
+  getEvents(identifier: Identifier): string[] {
+    return this.#tables.get(identifier)?.names() ?? [];
+  }
+
+  /** The listeners of this very identifier that match the name, by pattern too, in call order. */
+  getListeners(identifier: Identifier, name: string): ListenerHandle[] {
+    return sharedProtocol.list(this.#tables.get(identifier), name);
+  }
+
+  /** Removes the identifier's listeners for one name or pattern, or all. Says if there were any. */
+  clearListeners(identifier: Identifier, name?: string): boolean {
+    const table = this.#tables.get(identifier);
+    const names = name === undefined ? this.getEvents(identifier) : [name];
+    return names.filter((each) => table?.clear(each)).length > 0;
+  }
+
+  /** A new manager that is tied to this shared manager. */
+  createEventManager<Events = Untyped, Target = Untyped>(
+    identifiers?: Identifier | readonly Identifier[],
+  ): EventManager<Events, Target> {
+    return new EventManager<Events, Target>(identifiers).setSharedManager(this);
+  }
+
+  /**
+   * Gives an object a manager of its own that is tied to this shared manager, and gives the object
+   * back. One that `withEvents` has already made for it is kept, with its listeners.
+   */
+  inject<Aware extends { setEventManager(events: EventManager): unknown }>(aware: Aware): Aware {
+    if (typeof aware?.setEventManager !== 'function') {
+      throw new EventError('INVALID_ARGUMENT', 'Expected an object with setEventManager().');
+    }
+    const own = (aware as { [OWN_MANAGER]?: EventManager })[OWN_MANAGER];
+    if (own) own.setSharedManager(this);
+    else aware.setEventManager(this.createEventManager());
+    return aware;
+  }
+
+  /** @internal */
+  [VIEW](identifiers: readonly Identifier[]): View {
+    return this.#views.find(identifiers);
+  }
+
+  #createTable(identifier: Identifier): Table {
+    const table = sharedProtocol.createTable(() => {
+      this.#views.expire();
+      this.#dropIfEmpty(identifier);
+    });
+    this.#tables.set(identifier, table);
+    return table;
+  }
+
+  #dropIfEmpty(identifier: Identifier): void {
+    if (this.#tables.get(identifier)?.isEmpty()) this.#tables.delete(identifier);
+  }
+}
