@@ -1,19 +1,12 @@
 /** Tells one kind of {@link EventError} from another. */
 export type EventErrorCode =
-  | 'INVALID_NAME'
-  | 'INVALID_LISTENER'
-  | 'INVALID_PRIORITY'
-  | 'INVALID_IDENTIFIER'
-  | 'INVALID_ARGUMENT'
-  | 'ORDER_CYCLE'
-  | 'ASYNC_LISTENER'
-  | 'STREAM_OVERFLOW';
+  'INVALID_ARGUMENT' | 'ORDER_CYCLE' | 'ASYNC_LISTENER' | 'STREAM_OVERFLOW';
 
 /** A misuse of the event packages. A listener's own error is never wrapped in one. */
 export class EventError extends Error {
   override readonly name = 'EventError';
   /** The kind of misuse. It is stable, where the message may be reworded. */
-  readonly code: EventErrorCode;
+  declare readonly code: EventErrorCode;
 
   constructor(code: EventErrorCode, message: string) {
     super(message);
@@ -22,16 +15,13 @@ export class EventError extends Error {
 }
 
 /** Refuses an argument. Only short text and numbers are quoted: the rest is named by its type. */
-export function refuse(
-  value: unknown,
-  expected: string,
-  code: EventErrorCode = 'INVALID_ARGUMENT',
-): never {
+export function refuse(value: unknown, expected: string): never {
+  const type = typeof value;
   const given =
-    typeof value === 'string'
-      ? JSON.stringify(value.slice(0, 60))
-      : typeof value === 'number' || value === null
+    type === 'string'
+      ? `"${(value as string).slice(0, 60)}"`
+      : type === 'number' || !value
         ? value
-        : typeof value;
-  throw new EventError(code, `Expected ${expected}, got ${given}.`);
+        : type;
+  throw new EventError('INVALID_ARGUMENT', `Expected ${expected}, got ${given}`);
 }

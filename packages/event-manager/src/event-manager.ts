@@ -1,21 +1,22 @@
 import { refuse } from './errors.ts';
 import { ENTER, Event, type EventClass } from './event.ts';
 import { toIdentifiers, type Identifier } from './identifiers.ts';
-import { attachAggregate, detachAggregate } from './listeners/aggregates.ts';
+import { attachAggregate, detachAggregate, type Groups } from './listeners/aggregates.ts';
 import { attach } from './listeners/attach.ts';
-import type { ListenerHandle, ListenerOptions } from './listeners/attachment.ts';
+import type { ListenerHandle, ListenerOptions } from './listeners/handle.ts';
 import { describe, type ListenerDescription } from './listeners/description.ts';
-import { ListenerTable } from './listeners/listener-table.ts';
-import { checkName } from './listeners/names.ts';
-import { realm } from './protocol.ts';
+import { byName, byPattern, clear, createTable, detach, type Table } from './listeners/table.ts';
+import { isPattern } from './listeners/names.ts';
+import { order } from './listeners/order.ts';
+import { realm, type Binding, type View } from './protocol.ts';
 import type {
   SharedEventCollection,
   SharedEventCollectionAware,
   SharedEventRegistry,
 } from './shared-event-collection.ts';
-import { plannerFor, type Planner } from './triggers/planner.ts';
+import { viewOf } from './triggers/view.ts';
 import type { ResponseCollection } from './triggers/response-collection.ts';
-import { checkTrigger, run, runAsync, runParallel } from './triggers/run.ts';
+import { gather, run, TRACER, type Traced } from './triggers/run.ts';
 import type {
   EventName,
   Listener,
@@ -28,6 +29,15 @@ import type {
   Until,
   Untyped,
 } from './types.ts';
+
+/** Each name's listeners in call order, worked out once and kept until listeners change. */
+type Plans = Map<string, Binding[]>;
+
+/** Past this many plans, only names that a listener is attached to by name get another. */
+const MANY_PLANS = 512;
+
+/** Where a view holds the plans of all its managers that have no listeners of their own. */
+const COMMON_PLANS = /* @__PURE__ */ Symbol();
 
 /** How a manager is set up. */
 export interface EventManagerOptions {
@@ -64,8 +74,11 @@ export class EventManager<
   /** `undefined` leaves room for the static manager, and `null` does not. */
   #shared: SharedEventCollection | null | undefined;
   /** Made by the first `attach`, so that a manager with only shared listeners is cheap. */
-  #table: ListenerTable | undefined;
-  #planner: Planner | undefined;
+  #table: Table | undefined;
+  #groups: Groups | undefined;
+  /** The shared listeners as last seen. Dropping it drops the plans too. */
+  #view: (View & { [COMMON_PLANS]?: Plans }) | undefined;
+  #plans!: Plans;
 
   /** `identifiers` are what shared listeners know it by. A class answers for its ancestors too. */
   constructor(identifiers?: OneOrMany<Identifier>, options?: EventManagerOptions) {
@@ -82,7 +95,7 @@ export class EventManager<
   /** Replaces the identifiers. */
   setIdentifiers(identifiers: OneOrMany<Identifier>): this {
     this.#identifiers = toIdentifiers(identifiers);
-    this.#planner = undefined;
+    this.#view = undefined;
     return this;
   }
 
@@ -91,7 +104,7 @@ export class EventManager<
     for (const identifier of toIdentifiers(identifiers)) {
       if (!this.#identifiers.includes(identifier)) this.#identifiers.push(identifier);
     }
-    this.#planner = undefined;
+    this.#view = undefined;
     return this;
   }
 
@@ -113,13 +126,14 @@ export class EventManager<
   setSharedManager(sharedManager: SharedEventCollection): this {
     if (!sharedManager?.getListeners) refuse(sharedManager, 'a shared manager with getListeners()');
     this.#shared = sharedManager;
+    this.#view = undefined;
     return this;
   }
 
   /** Cuts the manager off from shared listeners, those of the static manager included. */
   unsetSharedManager(): this {
     this.#shared = null;
-    this.#planner = undefined;
+    this.#view = undefined;
     return this;
   }
 
@@ -134,15 +148,13 @@ export class EventManager<
     listener: Untyped,
     options?: number | ListenerOptions,
   ): ListenerHandle {
-    this.#table ??= new ListenerTable(() => (this.#planner = undefined));
-    return attach([this.#table], false, names, listener, options, (name) =>
-      this.#current().view.match(name),
-    );
+    this.#table ??= createTable(() => (this.#view = undefined));
+    return attach([this.#table], 'local', names, listener, options, (name) => this.#match(name));
   }
 
   /** Detaches a listener, and says whether it was attached here. */
   detach(handle: ListenerHandle): boolean {
-    return !!this.#table?.detach(handle);
+    return detach(this.#table, handle);
   }
 
   /** Attaches an aggregate, or a new instance of its class, and gives it back. */
@@ -150,36 +162,32 @@ export class EventManager<
     aggregate: Aggregate | (new () => Aggregate),
     priority?: number,
   ): Aggregate {
-    return attachAggregate(this, aggregate, 'attach', priority);
+    return attachAggregate(this, (this.#groups ??= new Map()), aggregate, 'attach', priority);
   }
 
   /** Removes all that the aggregate attached, shared listeners too. Says if it was attached. */
   detachAggregate(aggregate: ListenerAggregate<Events, Target>): boolean {
-    return detachAggregate(this, aggregate, 'detach');
+    return detachAggregate(this, this.#groups, aggregate, 'detach');
   }
 
   /** The names and patterns that have listeners on this manager itself. */
   getEvents(): string[] {
-    return this.#table?.names() ?? [];
+    return [...(this.#table?.names.keys() ?? [])];
   }
 
   /** The listeners attached here with this very name or pattern, in call order. */
   getListeners(name: NameOrPattern<Events>): ListenerHandle[] {
-    checkName(name, true);
-    const own = new Set<unknown>(this.#table?.named(name).map(({ record }) => record));
-    const all = this.#current().order(name);
-    return all.map(({ record }) => record as ListenerHandle).filter((handle) => own.has(handle));
+    return order(byName(this.#table, name)).map(({ record }) => record as ListenerHandle);
   }
 
   /** Removes the listeners from under this very name or pattern. Says whether there were any. */
   clearListeners(name: NameOrPattern<Events>): boolean {
-    checkName(name, true);
-    return !!this.#table?.clear(name);
+    return clear(this.#table, name);
   }
 
   /** Every listener that a trigger of the name would call, in order. */
   explain(name: EventName<Events>): ListenerDescription[] {
-    return this.#current().plan(name).map(describe);
+    return this.#plan(name).map(describe);
   }
 
   /** A shallow copy of the arguments, for listeners to change and the caller to read back. */
@@ -216,7 +224,7 @@ export class EventManager<
     until?: Until<ResultOf<Events, Name & keyof Events>>,
   ): ResponseCollection<ResultOf<Events, Name & keyof Events>>;
   triggerEvent(event: Untyped, until?: Until): ResponseCollection {
-    return run(this, this.#current().plan(checkTrigger(event, until)), event, until);
+    return this.#run(event, until, false);
   }
 
   /** Calls the listeners in order, and waits for each before the next. */
@@ -247,7 +255,7 @@ export class EventManager<
   ): Promise<ResponseCollection<Awaited<ResultOf<Events, Name & keyof Events>>>>;
   triggerEventAsync(event: Untyped, until?: Until): Promise<ResponseCollection> {
     try {
-      return runAsync(this, this.#current().plan(checkTrigger(event, until)), event, until);
+      return this.#run(event, until, true);
     } catch (error) {
       return Promise.reject(error);
     }
@@ -263,20 +271,55 @@ export class EventManager<
     target?: unknown,
     params: unknown = {},
   ): Promise<ResponseCollection> {
-    const plan = this.#current().plan(name);
-    return runParallel(this, plan, () => this.#createEvent(name, target, params));
+    return gather(
+      this.#plan(name).map((binding) =>
+        this.#run(this.#createEvent(name, target, params), undefined, true, [binding]),
+      ),
+    );
   }
 
   #createEvent(name: string, target: unknown, params: unknown): Untyped {
     return new this.#eventClass(name, target, params);
   }
 
-  /** The planner, made anew if listeners, identifiers or the shared manager have changed. */
-  #current(): Planner {
-    const shared = this.getSharedManager();
-    const planner = this.#planner;
-    return planner && planner.shared === shared && !planner.view.stale
-      ? planner
-      : (this.#planner = plannerFor(shared, this.#identifiers, this.#table));
+  #run(event: Event, until: Until | undefined, async: boolean, plan?: Binding[]): Untyped {
+    if (!event?.[ENTER]) refuse(event, 'an Event');
+    if (until !== undefined && typeof until !== 'function') refuse(until, 'a function as until');
+    return ((this as Traced)[TRACER] ?? run)(
+      this,
+      event,
+      until,
+      async,
+      plan ?? this.#plan(event.name),
+    );
+  }
+
+  #plan(name: string): Binding[] {
+    if (this.#view?.stale !== false) this.#refresh();
+    return this.#plans.get(name) ?? this.#makePlan(name);
+  }
+
+  #refresh(): View {
+    const view = (this.#view = viewOf(this.getSharedManager(), this.#identifiers));
+    this.#plans = this.#table ? new Map() : (this.#view[COMMON_PLANS] ??= new Map());
+    return view;
+  }
+
+  #makePlan(name: string): Binding[] {
+    if (typeof name !== 'string' || !name || isPattern(name))
+      refuse(name, 'an event name without "*"');
+    const bindings = this.#match(name);
+    const plan = order(bindings);
+    if (this.#plans.size < MANY_PLANS || bindings.some((binding) => binding.name === name))
+      this.#plans.set(name, plan);
+    return plan;
+  }
+
+  #match(name: string): Binding[] {
+    return [
+      ...byName(this.#table, name),
+      ...(this.#view ?? this.#refresh()).match(name),
+      ...byPattern(this.#table, name),
+    ];
   }
 }

@@ -19,21 +19,14 @@ export function toIdentifiers(identifiers: OneOrMany<Identifier>): Identifier[] 
   for (const identifier of list) {
     const type = typeof identifier;
     if (type !== 'string' && type !== 'function' && type !== 'number' && type !== 'symbol') {
-      refuse(identifier, 'a string, number, symbol or class as identifier', 'INVALID_IDENTIFIER');
+      refuse(identifier, 'a string, number, symbol or class as identifier');
     }
   }
   return list;
 }
 
-/** All that a manager answers to, in order: each class is followed by its ancestors. */
-export function withAncestors(identifiers: readonly Identifier[]): Identifier[] {
-  const all: Identifier[] = [];
-  for (let identifier of identifiers) {
-    do all.push(identifier);
-    while (
-      typeof identifier === 'function' &&
-      (identifier = Object.getPrototypeOf(identifier)) !== Function.prototype
-    );
-  }
-  return all;
+/** The identifier and, if it is a class, its ancestors, nearest first. */
+export function lineage(identifier: Identifier): Identifier[] {
+  const parent = typeof identifier === 'function' && Object.getPrototypeOf(identifier);
+  return [identifier, ...(parent?.prototype ? lineage(parent) : [])];
 }

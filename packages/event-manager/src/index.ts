@@ -8,7 +8,7 @@ export { trace, type TraceRecord } from './helpers/trace.ts';
 export { waitFor, type WaitOptions } from './helpers/wait-for.ts';
 export { withEvents, type EventManagerAware } from './helpers/with-events.ts';
 export type { Identifier } from './identifiers.ts';
-export type { Detachable, ListenerHandle, ListenerOptions } from './listeners/attachment.ts';
+export type { Detachable, ListenerHandle, ListenerOptions } from './listeners/handle.ts';
 export type { ListenerDescription } from './listeners/description.ts';
 export type {
   ListenerRecord,

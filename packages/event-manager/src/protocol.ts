@@ -9,41 +9,29 @@ export const VIEW = /* @__PURE__ */ Symbol.for('mortise.events.view');
 export const OWN_MANAGER = /* @__PURE__ */ Symbol.for('mortise.events.ownManager');
 const REALM = /* @__PURE__ */ Symbol.for('mortise.events.realm');
 
+/** Where a listener is attached. */
+export type Source = 'local' | 'shared';
+
 /** A listener as a trigger reads it. Only one with `once` needs `detach`. */
 export interface BoundRecord extends ListenerRecord {
+  readonly source?: Source;
   readonly before?: readonly string[];
   readonly after?: readonly string[];
-  readonly once?: boolean;
+  readonly once?: boolean | undefined;
   detach?(): unknown;
 }
-
-/** Breaks a tie in priority: local by name, shared by name, shared by pattern, local by pattern. */
-export type Rank = 0 | 1 | 2 | 3;
 
 /** One listener under one name or pattern. It loses its record when it is detached. */
 export interface Binding {
   readonly record: BoundRecord | undefined;
-  readonly rank: Rank;
-}
-
-/** The listeners of one identifier. */
-export interface Table {
-  isEmpty(): boolean;
-  /** The names and patterns that have listeners. */
-  names(): string[];
-  /** The bindings that an event of this name reaches. */
-  match(name: string): Binding[];
-  /** Removes a listener from this table only, and says whether it was there. */
-  detach(handle: unknown): boolean;
-  /** Removes all under this very name or pattern, and says whether there was any. */
-  clear(name: string): boolean;
+  readonly name?: string;
 }
 
 /** The shared listeners that a list of identifiers reaches. Managers keep plans on it. */
 export interface View {
   /** Set, for good, once `match` may answer differently. The manager then asks for a new view. */
-  readonly stale: boolean;
-  /** The bindings for a name, identifier by identifier, and then those of `*`. */
+  stale: boolean;
+  /** The bindings that an event of this name reaches, in the order that breaks a tie. */
   match(name: string): Binding[];
 }
 
@@ -59,6 +47,8 @@ export type Group = Set<{ detach(): unknown }>;
 export interface Realm {
   /** The instance of `StaticEventManager`, while there is one. */
   staticManager?: SharedEventCollection | undefined;
+  /** The empty view of managers without a shared manager. A static one makes it stale. */
+  view?: View | undefined;
   /** Where listeners are noted while an aggregate attaches. */
   group?: Group | undefined;
 }

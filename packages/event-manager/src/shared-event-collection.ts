@@ -1,5 +1,5 @@
 import type { Identifier } from './identifiers.ts';
-import type { ListenerHandle, ListenerOptions } from './listeners/attachment.ts';
+import type { ListenerHandle, ListenerOptions } from './listeners/handle.ts';
 import type { Listener, NameOrPattern, OneOrMany, Untyped } from './types.ts';
 
 /** The least that a manager needs to know of a shared listener. */

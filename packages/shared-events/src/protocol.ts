@@ -5,12 +5,11 @@ import type { sharedProtocol } from '@mortise/event-manager';
 export const VIEW = /* @__PURE__ */ Symbol.for('mortise.events.view');
 /** The key under which a `withEvents` object shows a manager that it made for itself. */
 export const OWN_MANAGER = /* @__PURE__ */ Symbol.for('mortise.events.ownManager');
+/** The key of the method by which one copy of this package retires another's static manager. */
+export const RELEASE = /* @__PURE__ */ Symbol.for('mortise.events.release');
 
 /** The listeners of one identifier. */
 export type Table = ReturnType<typeof sharedProtocol.createTable>;
 
 /** The shared listeners that a list of identifiers reaches. */
-export interface View {
-  stale: boolean;
-  match: Table['match'];
-}
+export type View = NonNullable<ReturnType<typeof sharedProtocol.realm>['view']>;

@@ -10,8 +10,8 @@ import {
   type SharedListener,
   type SharedName,
 } from '@mortise/event-manager';
-import { OWN_MANAGER, VIEW, type Table, type View } from './protocol.ts';
-import { Views } from './views.ts';
+import { OWN_MANAGER, RELEASE, VIEW, type Table, type View } from './protocol.ts';
+import { match, Views } from './views.ts';
 
 /** The default of a type argument that was left out, as it is for `EventManager`. */
 type Untyped = NonNullable<EventManager['~events']>[0];
@@ -31,6 +31,7 @@ export interface SharedListenerAggregate {
 export class SharedEventManager implements SharedEventRegistry {
   readonly #tables = new Map<Identifier, Table>();
   readonly #views = new Views(this.#tables);
+  readonly #groups = new Map();
 
   /**
    * Attaches a listener for every manager that has one of the identifiers. `*` is all managers. A
@@ -42,18 +43,15 @@ export class SharedEventManager implements SharedEventRegistry {
     listener: NoInfer<SharedListener<Id, Name>>,
     priorityOrOptions?: number | ListenerOptions,
   ): ListenerHandle {
-    // A manager is the one judge of what an identifier is.
-    const list = new EventManager().setIdentifiers(identifiers).getIdentifiers();
-    if (list.length === 0) {
-      throw new EventError('INVALID_IDENTIFIER', 'Expected an identifier, got an empty list.');
-    }
+    const list = sharedProtocol.toIdentifiers(identifiers);
     try {
       return sharedProtocol.attach(
         list.map((identifier) => this.#tables.get(identifier) ?? this.#createTable(identifier)),
+        'shared',
         names,
         listener as Listener,
         priorityOrOptions,
-        (name) => this.#tables.get('*')?.match(name) ?? [],
+        (name, table) => match([table, this.#tables.get('*')], name),
       );
     } finally {
       for (const identifier of list) this.#dropIfEmpty(identifier);
@@ -62,7 +60,7 @@ export class SharedEventManager implements SharedEventRegistry {
 
   /** Detaches a listener from this identifier only, and says whether it was attached there. */
   detach(identifier: Identifier, handle: ListenerHandle): boolean {
-    return this.#tables.get(identifier)?.detach(handle) ?? false;
+    return sharedProtocol.detach(this.#tables.get(identifier), handle);
   }
 
   /** Attaches an aggregate, or a new instance of its class, and gives it back. */
@@ -70,29 +68,30 @@ export class SharedEventManager implements SharedEventRegistry {
     aggregate: Aggregate | (new () => Aggregate),
     priority?: number,
   ): Aggregate {
-    return sharedProtocol.attachAggregate(this, aggregate, 'attachShared', priority);
+    return sharedProtocol.attachAggregate(this, this.#groups, aggregate, 'attachShared', priority);
   }
 
   /** Removes all that the aggregate attached, and says whether it was attached. */
   detachAggregate(aggregate: SharedListenerAggregate): boolean {
-    return sharedProtocol.detachAggregate(this, aggregate, 'detachShared');
+    return sharedProtocol.detachAggregate(this, this.#groups, aggregate, 'detachShared');
   }
 
   /** The names and patterns that have listeners under the identifier. */
   getEvents(identifier: Identifier): string[] {
-    return this.#tables.get(identifier)?.names() ?? [];
+    return [...(this.#tables.get(identifier)?.names.keys() ?? [])];
   }
 
   /** The listeners of this very identifier that match the name, by pattern too, in call order. */
   getListeners(identifier: Identifier, name: string): ListenerHandle[] {
-    return sharedProtocol.list(this.#tables.get(identifier), name);
+    const bindings = sharedProtocol.order(match([this.#tables.get(identifier)], name));
+    return bindings.map(({ record }) => record as ListenerHandle);
   }
 
   /** Removes the identifier's listeners for one name or pattern, or all. Says if there were any. */
   clearListeners(identifier: Identifier, name?: string): boolean {
     const table = this.#tables.get(identifier);
     const names = name === undefined ? this.getEvents(identifier) : [name];
-    return names.filter((each) => table?.clear(each)).length > 0;
+    return names.filter((each) => sharedProtocol.clear(table, each)).length > 0;
   }
 
   /** A new manager that is tied to this shared manager. */
@@ -121,6 +120,11 @@ export class SharedEventManager implements SharedEventRegistry {
     return this.#views.find(identifiers);
   }
 
+  /** @internal Makes its managers look for their shared manager anew. */
+  [RELEASE](): void {
+    this.#views.expire();
+  }
+
   #createTable(identifier: Identifier): Table {
     const table = sharedProtocol.createTable(() => {
       this.#views.expire();
@@ -131,6 +135,6 @@ export class SharedEventManager implements SharedEventRegistry {
   }
 
   #dropIfEmpty(identifier: Identifier): void {
-    if (this.#tables.get(identifier)?.isEmpty()) this.#tables.delete(identifier);
+    if (this.#tables.get(identifier)?.names.size === 0) this.#tables.delete(identifier);
   }
 }

@@ -1,4 +1,5 @@
 import { sharedProtocol } from '@mortise/event-manager';
+import { RELEASE } from './protocol.ts';
 import { SharedEventManager } from './shared-event-manager.ts';
 
 /**
@@ -14,6 +15,10 @@ export class StaticEventManager extends SharedEventManager {
   /** The instance, made on first use. All copies of this package have the same one. */
   static getInstance(): StaticEventManager {
     const realm = sharedProtocol.realm();
+    if (realm.view && !realm.staticManager) {
+      realm.view.stale = true;
+      realm.view = undefined;
+    }
     return (realm.staticManager ??= new StaticEventManager()) as StaticEventManager;
   }
 
@@ -24,6 +29,8 @@ export class StaticEventManager extends SharedEventManager {
 
   /** Drops the instance. Managers no longer see its listeners, from their next trigger on. */
   static resetInstance(): void {
-    sharedProtocol.realm().staticManager = undefined;
+    const realm = sharedProtocol.realm();
+    (realm.staticManager as StaticEventManager | undefined)?.[RELEASE]();
+    realm.staticManager = undefined;
   }
 }

@@ -1,18 +1,28 @@
-import type { Identifier } from '@mortise/event-manager';
+import { sharedProtocol, type Identifier } from '@mortise/event-manager';
 import type { Table, View } from './protocol.ts';
 
 /** How many views are kept besides one for each identifier. Their combinations have no bound. */
 const SPARE_VIEWS = 1024;
 
-/** A view, and the views with one identifier more. */
+/** A view, and the way to the views with one identifier more. */
 interface Branch extends View {
   tables: Table[];
-  longer: Map<Identifier, Branch>;
+  byValue: Map<Identifier, Branch>;
+  /** Also for classes that only inherit their listeners, so it must not keep a class alive. */
+  byClass: WeakMap<object, Branch>;
+}
+
+/** What a name reaches in the tables: all that is attached by name, then all by pattern. */
+export function match(tables: (Table | undefined)[], name: string): ReturnType<View['match']> {
+  return [
+    ...tables.flatMap((table) => sharedProtocol.byName(table, name)),
+    ...tables.flatMap((table) => sharedProtocol.byPattern(table, name)),
+  ];
 }
 
 /**
- * Gives managers that reach the same tables the same view, and so the same plans. Identifiers
- * without listeners leave no trace, so a manager may have one of its own at no lasting cost.
+ * Gives managers with the same identifiers the same view, and so the same plans. An identifier
+ * without listeners leaves no trace, so a manager may have one of its own at no lasting cost.
  */
 export class Views {
   readonly #tables: ReadonlyMap<Identifier, Table>;
@@ -22,42 +32,54 @@ export class Views {
     this.#tables = tables;
   }
 
-  /** The view for a manager's identifiers, ancestors included. */
+  /** The view for a manager's identifiers. */
   find(identifiers: readonly Identifier[]): View {
-    if (this.#given.length > this.#tables.size + SPARE_VIEWS) this.expire();
     let branch = this.#given[0] ?? this.#create([]);
-    for (const identifier of identifiers) {
-      branch = branch.longer.get(identifier) ?? this.#extend(branch, identifier);
+    for (let index = 0; index < identifiers.length; index++) {
+      const identifier = identifiers[index]!;
+      branch =
+        typeof identifier === 'function'
+          ? (branch.byClass.get(identifier) ?? this.#addClass(branch, identifier))
+          : (branch.byValue.get(identifier) ?? this.#add(branch, identifier));
     }
     return branch;
   }
 
   /** Tells every manager, without knowing any, to ask again at its next trigger. */
   expire(): void {
-    for (const branch of this.#given) {
-      branch.stale = true;
-      // An idle manager keeps its old view, which must not keep the others.
-      branch.longer.clear();
-    }
+    for (const branch of this.#given) branch.stale = true;
     this.#given = [];
   }
 
-  #extend(branch: Branch, identifier: Identifier): Branch {
+  #addClass(branch: Branch, identifier: Identifier & object): Branch {
+    const longer = sharedProtocol
+      .lineage(identifier)
+      .reduce((shorter, each) => shorter.byValue.get(each) ?? this.#add(shorter, each), branch);
+    branch.byClass.set(identifier, longer);
+    return longer;
+  }
+
+  #add(branch: Branch, identifier: Identifier): Branch {
     const table = this.#tables.get(identifier);
     if (!table || identifier === '*') return branch;
     const longer = branch.tables.includes(table) ? branch : this.#create([...branch.tables, table]);
-    branch.longer.set(identifier, longer);
+    branch.byValue.set(identifier, longer);
     return longer;
   }
 
   #create(tables: Table[]): Branch {
-    const everyone = this.#tables.get('*');
-    const reached = everyone ? [...tables, everyone] : tables;
+    if (this.#given.length > this.#tables.size + SPARE_VIEWS) {
+      this.expire();
+      // The first view is always that of no identifier.
+      this.#create([]);
+    }
+    const reached = [...tables, this.#tables.get('*')];
     const branch: Branch = {
       stale: false,
-      match: (name) => reached.flatMap((table) => table.match(name)),
+      match: (name) => match(reached, name),
       tables,
-      longer: new Map(),
+      byValue: new Map(),
+      byClass: new WeakMap(),
     };
     this.#given.push(branch);
     return branch;

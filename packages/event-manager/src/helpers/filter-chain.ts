@@ -1,7 +1,7 @@
 import { attach } from '../listeners/attach.ts';
-import type { ListenerHandle } from '../listeners/attachment.ts';
-import { ListenerTable } from '../listeners/listener-table.ts';
+import type { ListenerHandle } from '../listeners/handle.ts';
 import { order } from '../listeners/order.ts';
+import { byName, createTable } from '../listeners/table.ts';
 import type { Binding } from '../protocol.ts';
 import type { Untyped } from '../types.ts';
 
@@ -22,7 +22,7 @@ const NAME = 'filter';
 
 /** Filters that wrap each other, as middleware does. The highest priority is the outermost. */
 export class FilterChain<Target = Untyped, Params = Untyped, Result = Untyped> {
-  readonly #table = new ListenerTable(() => (this.#plan = undefined));
+  readonly #table = createTable(() => (this.#plan = undefined));
   #plan: Binding[] | undefined;
 
   /** Adds a filter. The default priority is 1, and equal ones run in attach order. */
@@ -30,12 +30,19 @@ export class FilterChain<Target = Untyped, Params = Untyped, Result = Untyped> {
     filter: Filter<Target, Params, Result>,
     priority?: number,
   ): ListenerHandle<Filter<Target, Params, Result>> {
-    return attach([this.#table], false, NAME, filter as Untyped, { priority }, () => []) as Untyped;
+    return attach(
+      [this.#table],
+      'local',
+      NAME,
+      filter as Untyped,
+      { priority },
+      () => [],
+    ) as Untyped;
   }
 
   /** Calls the first filter and gives its result. An empty chain gives `undefined`. */
   run(target: Target, params: Params): Result | undefined {
-    return runFrom((this.#plan ??= order(this.#table.match(NAME))), 0, target, params);
+    return runFrom((this.#plan ??= order(byName(this.#table, NAME))), 0, target, params);
   }
 }
 

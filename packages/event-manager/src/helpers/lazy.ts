@@ -7,13 +7,13 @@ import { refuse } from '../errors.ts';
 export function lazy<Given, Result>(
   factory: () => (event: Given) => Result,
 ): (event: Given) => Result {
-  if (typeof factory !== 'function') refuse(factory, 'a function as factory', 'INVALID_LISTENER');
+  if (typeof factory !== 'function') refuse(factory, 'a function as factory');
   let listener: ((event: Given) => Result) | undefined;
   return (event) => {
     if (!listener) {
       const built = factory();
       if (typeof built !== 'function') {
-        refuse(built, 'a function from the factory', 'INVALID_LISTENER');
+        refuse(built, 'a function from the factory');
       }
       listener = built;
     }

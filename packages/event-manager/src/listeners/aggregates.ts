@@ -7,18 +7,19 @@ export interface AggregateHost {
   detachAggregate(aggregate: Untyped): boolean;
 }
 
-/** By host and aggregate, what each `attachAggregate` call attached. */
-const groupsByHost = /* @__PURE__ */ new WeakMap<AggregateHost, WeakMap<object, Group[]>>();
+/** By aggregate, what its `attachAggregate` calls attached. */
+export type Groups = Map<object, Group[]>;
 
 /** Calls an aggregate's `method`, and notes all that is attached meanwhile. Gives the aggregate. */
 export function attachAggregate(
   host: AggregateHost,
+  groups: Groups,
   given: Untyped,
   method: string,
   priority: number | undefined,
 ): Untyped {
-  const aggregate = given?.prototype && !given[method] ? new given() : given;
-  if (typeof aggregate?.[method] !== 'function') refuse(given, `an aggregate with ${method}()`);
+  const aggregate = given?.prototype ? new given() : given;
+  if (!aggregate?.[method]) refuse(given, `an aggregate with ${method}()`);
 
   const state = realm();
   const outer = state.group;
@@ -26,29 +27,28 @@ export function attachAggregate(
   try {
     aggregate[method](host, priority);
   } catch (error) {
-    detachAll(group);
+    for (const member of group) member.detach();
     throw error;
   } finally {
     state.group = outer;
   }
 
-  const groups = groupsByHost.get(host) ?? new WeakMap<object, Group[]>();
-  groupsByHost.set(host, groups.set(aggregate, [...(groups.get(aggregate) ?? []), group]));
+  groups.set(aggregate, [...(groups.get(aggregate) ?? []), group]);
   outer?.add({ detach: () => host.detachAggregate(aggregate) });
   return aggregate;
 }
 
 /** Removes what an aggregate attached, then calls its `method` if it has one. */
-export function detachAggregate(host: AggregateHost, aggregate: Untyped, method: string): boolean {
-  const groups = groupsByHost.get(host);
+export function detachAggregate(
+  host: AggregateHost,
+  groups: Groups | undefined,
+  aggregate: Untyped,
+  method: string,
+): boolean {
   const own = groups?.get(aggregate);
   if (!own) return false;
   groups?.delete(aggregate);
-  own.forEach(detachAll);
+  for (const group of own) for (const member of group) member.detach();
   aggregate[method]?.(host);
   return true;
-}
-
-function detachAll(group: Group): void {
-  for (const member of group) member.detach();
 }

@@ -1,44 +1,94 @@
+import { refuse } from '../errors.ts';
 import { toList } from '../identifiers.ts';
-import type { Binding } from '../protocol.ts';
+import { realm, type Binding, type Source } from '../protocol.ts';
 import type { Listener, OneOrMany } from '../types.ts';
-import { Attachment, type ListenerHandle, type ListenerOptions } from './attachment.ts';
 import { link } from './constraints.ts';
-import type { ListenerTable } from './listener-table.ts';
-import { checkName, isPattern, matches } from './names.ts';
+import { disposeKey, type ListenerHandle, type ListenerOptions } from './handle.ts';
+import { isPattern } from './names.ts';
+import { add, remove, type Entry, type Table } from './table.ts';
+
+/** Whether any listener has had `before` or `after`. Until then, an id cannot close a cycle. */
+let constrained = false;
 
 /**
- * Attaches one listener to each of the tables, or throws and leaves them as they were. `beside`
- * gives the listeners from elsewhere that run with a table's own, to be searched for a cycle too.
+ * Attaches one listener to each of the tables, or throws and leaves them as they were. `reached`
+ * gives all that runs together for a name in a table, to be searched for a cycle.
  */
 export function attach(
-  tables: readonly ListenerTable[],
-  shared: boolean,
+  tables: readonly Table[],
+  source: Source,
   names: OneOrMany<string>,
   listener: Listener,
   options: number | ListenerOptions | undefined,
-  beside: (name: string) => Binding[],
+  reached: (name: string, table: Table) => Binding[],
 ): ListenerHandle {
-  const list = toList(names);
-  // An empty list is refused as a missing name.
-  for (const name of list.length ? list : [undefined]) checkName(name, true);
-  const attachment = new Attachment(listener, options);
-  const constrained = attachment.before.length + attachment.after.length > 0;
+  const {
+    priority = 1,
+    once,
+    signal,
+    id,
+    before = [],
+    after = [],
+  } = options && typeof options === 'object' ? options : { priority: options };
+  const { group } = realm();
+  const entries = new Set<Entry>();
 
+  const unbind = (table?: Table, name?: string): boolean => {
+    const { size } = entries;
+    for (const entry of entries) {
+      if (entry.table === (table ?? entry.table) && entry.name === (name ?? entry.name)) {
+        entries.delete(entry);
+        remove(entry);
+      }
+    }
+    if (!entries.size) {
+      signal?.removeEventListener('abort', detach);
+      group?.delete(record);
+    }
+    return entries.size < size;
+  };
+  const detach = (): boolean => unbind();
+  const record = {
+    listener,
+    id,
+    priority,
+    source,
+    once,
+    before: toList(before),
+    after: toList(after),
+    unbind,
+    detach,
+    [disposeKey()]: detach,
+  };
+
+  const ids = [...record.before, ...record.after];
+  for (const name of toList(names))
+    if (typeof name !== 'string' || !name) refuse(name, 'an event name');
+  if (typeof listener !== 'function') refuse(listener, 'a function as listener');
+  if (!Number.isFinite(priority)) refuse(priority, 'a finite number as priority');
+  for (const each of [id ?? '', ...ids])
+    if (typeof each !== 'string') refuse(each, 'a string as id');
+  if (signal && !signal.addEventListener) refuse(signal, 'an AbortSignal');
+  if (signal?.aborted) return record;
+
+  constrained ||= ids.length > 0;
   try {
     for (const table of tables) {
-      table.constrained ||= constrained;
-      for (const name of list) {
-        const pattern = isPattern(name);
-        attachment.bind(table, name, shared ? (pattern ? 2 : 1) : pattern ? 3 : 0);
-        if (constrained || (table.constrained && attachment.id !== undefined)) {
-          const reached = pattern ? table.names().filter((each) => matches(name, each)) : [name];
-          for (const each of reached) link([...table.match(each), ...beside(each)]);
+      for (const name of toList(names)) {
+        const entry = { record, name, table };
+        signal?.addEventListener('abort', detach);
+        group?.add(record);
+        entries.add(entry);
+        add(entry);
+        if (constrained && (ids.length || id !== undefined)) {
+          for (const each of isPattern(name) ? table.names.keys() : [name])
+            link(reached(each, table));
         }
       }
     }
   } catch (error) {
-    attachment.detach();
+    detach();
     throw error;
   }
-  return attachment;
+  return record;
 }

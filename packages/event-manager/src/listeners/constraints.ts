@@ -7,41 +7,43 @@ export interface Node {
   /** Its place before any listener is moved. */
   index: number;
   /** Those that asked to run before it. They are the ones to move. */
-  pulls: Node[];
+  before: Node[];
   /** Those that it asked to run after. It is the one to move. */
-  awaits: Node[];
+  after: Node[];
+  /** In the search for a cycle: its place on the path, from 1, and then 0 once it is cleared. */
+  depth?: number;
 }
 
 /** Resolves the ids in `before` and `after` among these listeners. Throws if they form a cycle. */
 export function link(bindings: readonly Binding[]): Node[] {
   const byId = new Map<string | undefined, Node[]>();
   const nodes = bindings.map((binding, index) => {
-    const node: Node = { binding, index, pulls: [], awaits: [] };
-    const id = binding.record?.id;
+    const node: Node = { binding, index, before: [], after: [] };
+    const { id } = binding.record!;
     if (!byId.get(id)?.push(node)) byId.set(id, [node]);
     return node;
   });
-  const find = (ids: readonly string[] = []): Node[] => ids.flatMap((id) => byId.get(id) ?? []);
   for (const node of nodes) {
-    node.awaits = find(node.binding.record?.after);
-    for (const later of find(node.binding.record?.before)) later.pulls.push(node);
+    const { before = [], after = [] } = node.binding.record!;
+    for (const id of after) for (const other of byId.get(id) ?? []) node.after.push(other);
+    for (const id of before) for (const other of byId.get(id) ?? []) other.before.push(node);
   }
 
-  const seen = new Set<Node>();
-  const path: Node[] = [];
+  const path: string[] = [];
   const visit = (node: Node): void => {
-    if (path.includes(node)) {
-      const cycle = [...path.slice(path.indexOf(node)), node];
-      const ids = cycle.map(({ binding }) => binding.record?.id ?? '(no id)').join(' after ');
-      throw new EventError('ORDER_CYCLE', `Expected an order without a cycle, got ${ids}.`);
+    const { id = '(no id)' } = node.binding.record!;
+    if (node.depth) {
+      const cycle = [...path.slice(node.depth - 1), id].join(' after ');
+      throw new EventError('ORDER_CYCLE', `Expected an order without a cycle, got ${cycle}`);
     }
-    if (seen.has(node)) return;
-    seen.add(node);
-    path.push(node);
-    [...node.pulls, ...node.awaits].forEach(visit);
-    path.pop();
+    if (node.depth === undefined) {
+      node.depth = path.push(id);
+      for (const other of [...node.before, ...node.after]) visit(other);
+      node.depth = 0;
+      path.pop();
+    }
   };
-  nodes.forEach(visit);
+  for (const node of nodes) visit(node);
   return nodes;
 }
 
@@ -50,19 +52,17 @@ export function link(bindings: readonly Binding[]): Node[] {
  * asked to run before it just ahead. So only a listener that must move does, and no further.
  */
 export function arrange(nodes: Node[]): Binding[] {
-  const waiting = new Set(nodes);
+  const waiting = new Set(nodes.sort((a, b) => a.index - b.index));
   const arranged: Binding[] = [];
   while (waiting.size) {
     for (const node of waiting) {
       const group = new Set([node]);
-      for (const member of group) {
-        for (const pulled of member.pulls) if (waiting.has(pulled)) group.add(pulled);
-      }
-      const members = [...group];
-      const blocks = (other: Node): boolean => waiting.has(other) && !group.has(other);
-      if (!members.some((member) => member.awaits.some(blocks))) {
-        for (const member of members) waiting.delete(member);
-        arranged.push(...arrange(members.slice(1).sort((a, b) => a.index - b.index)), node.binding);
+      const isOutside = (other: Node): boolean => waiting.has(other) && !group.has(other);
+      for (const member of group)
+        for (const other of member.before.filter(isOutside)) group.add(other);
+      if (![...group].some((member) => member.after.some(isOutside))) {
+        for (const member of group) waiting.delete(member);
+        arranged.push(...arrange([...group].slice(1)), node.binding);
         break;
       }
     }

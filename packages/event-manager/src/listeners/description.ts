@@ -1,4 +1,4 @@
-import type { Binding } from '../protocol.ts';
+import type { Binding, Source } from '../protocol.ts';
 import type { Listener } from '../types.ts';
 
 /** A listener as `explain` and `trace` show it. */
@@ -10,11 +10,11 @@ export interface ListenerDescription {
   /** The priority that it runs at. */
   priority: number;
   /** Whether it is attached to the manager itself or comes from the shared manager. */
-  source: 'local' | 'shared';
+  source: Source;
 }
 
 /** Describes a listener that is still attached. */
-export function describe({ record, rank }: Binding): ListenerDescription {
-  const { listener, id, priority } = record!;
-  return { listener, id, priority, source: rank === 1 || rank === 2 ? 'shared' : 'local' };
+export function describe({ record }: Binding): ListenerDescription {
+  const { listener, id, priority, source = 'shared' } = record!;
+  return { listener, id, priority, source };
 }

@@ -1,0 +1,68 @@
+import type { Binding, BoundRecord } from '../protocol.ts';
+import { isPattern, matches } from './names.ts';
+
+/** A listener that was attached through this package. */
+export interface Attachment extends BoundRecord {
+  /** Takes it from under one name in a table, from a whole table, or from all. */
+  unbind(table?: Table, name?: string): boolean;
+}
+
+/** A binding in a table. It has its record for as long as it is there. */
+export interface Entry extends Binding {
+  record: Attachment | undefined;
+  readonly name: string;
+  readonly table: Table;
+}
+
+/** The listeners of one manager, or of one identifier in a shared manager. */
+export interface Table {
+  /** By the name or pattern that they were attached with, in attach order. */
+  readonly names: Map<string, Set<Entry>>;
+  /** Those with a pattern once more, in one attach order. */
+  readonly patterns: Set<Entry>;
+  /** Called after each entry that comes or goes. */
+  readonly changed: () => void;
+}
+
+/** An empty table. */
+export function createTable(changed: () => void): Table {
+  return { names: new Map(), patterns: new Set(), changed };
+}
+
+/** Puts an entry in its table. */
+export function add(entry: Entry): void {
+  const { name, table } = entry;
+  table.names.set(name, (table.names.get(name) ?? new Set<Entry>()).add(entry));
+  if (isPattern(name)) table.patterns.add(entry);
+  table.changed();
+}
+
+/** Takes an entry out of its table, and empties it: a trigger or an old plan may still hold it. */
+export function remove(entry: Entry): void {
+  const { name, table } = entry;
+  entry.record = undefined;
+  table.names.get(name)!.delete(entry);
+  if (!table.names.get(name)!.size) table.names.delete(name);
+  table.patterns.delete(entry);
+  table.changed();
+}
+
+/** What was attached with this very name or pattern. */
+export function byName(table: Table | undefined, name: string): Entry[] {
+  return [...(table?.names.get(name) ?? [])];
+}
+
+/** What was attached with a pattern that covers the name. */
+export function byPattern(table: Table | undefined, name: string): Entry[] {
+  return [...(table?.patterns ?? [])].filter((entry) => matches(entry.name, name));
+}
+
+/** Removes a listener from this table only, and says whether it was there. */
+export function detach(table: Table | undefined, handle: unknown): boolean {
+  return !!(table && (handle as Partial<Attachment> | undefined)?.unbind?.(table));
+}
+
+/** Removes all under this very name or pattern, and says whether there was any. */
+export function clear(table: Table | undefined, name: string): boolean {
+  return byName(table, name).filter(({ record }) => record?.unbind(table, name)).length > 0;
+}

@@ -1,0 +1,19 @@
+import { lineage, type Identifier } from '../identifiers.ts';
+import { realm, VIEW, type View, type Viewable } from '../protocol.ts';
+
+/** The shared listeners that a manager reaches. */
+export function viewOf(shared: Viewable | undefined, identifiers: readonly Identifier[]): View {
+  return shared?.[VIEW]?.(identifiers) ?? plainView(shared, identifiers);
+}
+
+/** A hand-made collection cannot say when it changes, so its view is stale from the start. */
+function plainView(shared: Viewable | undefined, identifiers: readonly Identifier[]): View {
+  if (!shared) return (realm().view ??= { stale: false, match: () => [] });
+  return {
+    stale: true,
+    match: (name) =>
+      [...new Set([...identifiers.flatMap(lineage), '*'])]
+        .flatMap((identifier) => [...shared.getListeners(identifier, name)])
+        .map((record) => ({ record })),
+  };
+}
