@@ -1,0 +1,55 @@
+import { TypedHeader, type Grammar } from '../base/typed-header.ts';
+import { formatComment, parseComment, skipComment } from '../syntax/comment.ts';
+import { split } from '../syntax/list.ts';
+import { checkText } from '../syntax/quoted-string.ts';
+import { trim } from '../syntax/text.ts';
+import { checkToken } from '../syntax/token.ts';
+
+/** A piece of software, with the comments that follow its name. */
+export interface Product {
+  name: string;
+  version: string | undefined;
+  comments: string[];
+}
+
+/** Few senders keep to the grammar, so any text is taken, and it is read only when asked for. */
+const GRAMMAR: Grammar<string> = { expected: '', empty: '', parse: String };
+
+/** The software of a sender, the most significant first. */
+export abstract class ProductList extends TypedHeader<string> {
+  /** Takes the whole value, such as `mortise/1.0 (linux)`. */
+  constructor(text?: string) {
+    super(GRAMMAR);
+    if (text !== undefined) this.write(checkText(this, text, 'value'));
+  }
+
+  /** The products, in order. A comment before the first belongs to one without a name. */
+  getProducts(): Product[] {
+    const products: Product[] = [];
+    for (const word of split(this.value, ' \t', skipComment)) {
+      const [, product = '', rest = ''] = /^([^(]*)(.*)$/s.exec(word) ?? [];
+      const [, name = '', version] = /^([^/]*)(?:\/(.*))?$/s.exec(product) ?? [];
+      if (product || products.length === 0) products.push({ name, version, comments: [] });
+      if (rest) products.at(-1)?.comments.push(parseComment(rest) ?? rest.slice(1));
+    }
+    return products;
+  }
+
+  /** Appends a product. */
+  addProduct(name: string, version?: string, comment?: string): this {
+    let text = checkToken(this, name, 'product name');
+    if (version !== undefined) text += `/${checkToken(this, version, 'version')}`;
+    if (comment !== undefined) text += ` ${formatComment(this, comment)}`;
+    return this.write(trim(`${this.value} ${text}`));
+  }
+}
+
+/** The client's software. [RFC 9110 10.1.5](https://www.rfc-editor.org/rfc/rfc9110#section-10.1.5) */
+export class UserAgent extends ProductList {
+  static override readonly fieldName = 'User-Agent';
+}
+
+/** The server's software. [RFC 9110 10.2.4](https://www.rfc-editor.org/rfc/rfc9110#section-10.2.4) */
+export class Server extends ProductList {
+  static override readonly fieldName = 'Server';
+}

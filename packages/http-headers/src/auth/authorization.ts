@@ -1,0 +1,83 @@
+import { TypedHeader, type Grammar } from '../base/typed-header.ts';
+import { check } from '../errors.ts';
+import type { RepeatRule } from '../header.ts';
+import { decode, encodeUtf8 } from '../syntax/bytes.ts';
+import { checkText } from '../syntax/quoted-string.ts';
+import { equalsIgnoreCase } from '../syntax/text.ts';
+import { copyChallenge, formatChallenge, parseChallenges, type Challenge } from './challenge.ts';
+
+const GRAMMAR: Grammar<Challenge> = {
+  expected: 'one scheme, then a token or name=value parameters',
+  empty: { scheme: '', token: undefined, parameters: {} },
+  parse(text) {
+    const all = parseChallenges(text);
+    return all?.length === 1 ? all[0] : undefined;
+  },
+};
+
+/** A scheme with its token or parameters. [RFC 9110 11.4](https://www.rfc-editor.org/rfc/rfc9110#section-11.4) */
+export abstract class Credentials extends TypedHeader<Challenge> {
+  /** Several lines must agree. */
+  static readonly repeats: RepeatRule = 'same';
+
+  constructor(scheme?: string, tokenOrParameters: string | Readonly<Record<string, string>> = {}) {
+    super(GRAMMAR);
+    if (scheme === undefined) return;
+    this.write(formatChallenge(this, scheme, tokenOrParameters, /^(?:algorithm|nc|qop|userhash)$/));
+  }
+
+  /** The scheme as it was written. */
+  getScheme(): string {
+    return this.value.scheme;
+  }
+
+  /** Whether this is the scheme, in any case. */
+  hasScheme(scheme: string): boolean {
+    return equalsIgnoreCase(this.value.scheme, scheme);
+  }
+
+  /** The token that follows the scheme, as for Bearer. */
+  getToken(): string | undefined {
+    return this.value.token;
+  }
+
+  /** The parameters that follow the scheme, as for Digest, by lower-case name. */
+  getParameters(): Record<string, string> {
+    return copyChallenge(this.value).parameters;
+  }
+
+  /**
+   * The user and password of well-formed Basic credentials, read as UTF-8 or else as Latin-1.
+   * [RFC 7617](https://www.rfc-editor.org/rfc/rfc7617)
+   */
+  getBasic(): { user: string; password: string } | undefined {
+    let bytes: string;
+    try {
+      bytes = this.hasScheme('Basic') ? atob(this.value.token ?? '') : '';
+    } catch {
+      return undefined;
+    }
+    const utf8 = decode(bytes, 'utf-8') ?? '';
+    const text = encodeUtf8(utf8) === bytes ? utf8 : bytes;
+    const colon = text.indexOf(':');
+    return colon < 0 ? undefined : { user: text.slice(0, colon), password: text.slice(colon + 1) };
+  }
+
+  /** Replaces the credentials with Basic ones, in UTF-8. */
+  setBasic(user: string, password: string): this {
+    check(this, checkText(this, user, 'user'), /^[^:]*$/, 'a user without a colon');
+    return this.write(
+      `Basic ${btoa(encodeUtf8(`${user}:${checkText(this, password, 'password')}`))}`,
+    );
+  }
+}
+
+/** Credentials for the server. [RFC 9110 11.6.2](https://www.rfc-editor.org/rfc/rfc9110#section-11.6.2) */
+export class Authorization extends Credentials {
+  static override readonly fieldName = 'Authorization';
+}
+
+/** Credentials for a proxy. [RFC 9110 11.7.2](https://www.rfc-editor.org/rfc/rfc9110#section-11.7.2) */
+export class ProxyAuthorization extends Credentials {
+  static override readonly fieldName = 'Proxy-Authorization';
+}

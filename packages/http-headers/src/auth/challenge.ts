@@ -1,0 +1,67 @@
+// Challenges and credentials share one grammar: https://www.rfc-editor.org/rfc/rfc9110#section-11
+import { check, refuse } from '../errors.ts';
+import type { Header } from '../header.ts';
+import { split } from '../syntax/list.ts';
+import { checkParameters, formatParameter, parseParameter } from '../syntax/parameters.ts';
+import { quote } from '../syntax/quoted-string.ts';
+import { toRecord, trim } from '../syntax/text.ts';
+import { checkToken, TOKEN } from '../syntax/token.ts';
+
+/** An authentication scheme, with either a token or parameters. */
+export interface Challenge {
+  /** As it was written. Schemes compare without case. */
+  scheme: string;
+  token: string | undefined;
+  /** By lower-case name. */
+  parameters: Record<string, string>;
+}
+
+/** Wider than token68, as API keys hold `:` and `|`, but never to be taken for a parameter. */
+const OPAQUE = /^[!#-+\--<>-~]+=*$/;
+
+/** Reads a list in which commas part both the challenges and their parameters. */
+export function parseChallenges(text: string): Challenge[] | undefined {
+  const challenges: Challenge[] = [];
+  for (const member of split(text)) {
+    let parameter = parseParameter(member);
+    if (!parameter) {
+      const [scheme = ''] = member.split(/[ \t]/, 1);
+      const rest = trim(member, scheme.length);
+      const token = OPAQUE.test(rest) ? rest : undefined;
+      if (!TOKEN.test(scheme)) return undefined;
+      challenges.push({ scheme, token, parameters: toRecord([]) });
+      if (rest === '' || token) continue;
+      parameter = parseParameter(rest);
+    }
+    const last = challenges.at(-1);
+    if (!parameter || !last || last.token || parameter[0] in last.parameters) return undefined;
+    last.parameters[parameter[0]] = parameter[1];
+  }
+  return challenges;
+}
+
+/** A copy that the program may change. */
+export function copyChallenge(challenge: Challenge): Challenge {
+  return { ...challenge, parameters: toRecord(Object.entries(challenge.parameters)) };
+}
+
+/**
+ * Checks and writes a scheme with its token or parameters. Values are quoted, as `realm` must be,
+ * but for the names that `unquoted` matches, which Digest (RFC 7616) wants as tokens.
+ */
+export function formatChallenge(
+  header: Header,
+  scheme: string,
+  data: string | Readonly<Record<string, string>>,
+  unquoted: RegExp,
+): string {
+  checkToken(header, scheme, 'scheme');
+  if (typeof data === 'string') {
+    return `${scheme} ${check(header, data, OPAQUE, 'a token without spaces, commas or quotes')}`;
+  }
+  if (typeof data !== 'object' || data === null) refuse(header, 'a token or parameters');
+  const parameters = checkParameters(header, data).map(([name, value]) =>
+    unquoted.test(name) ? formatParameter([name, value]) : `${name}=${quote(value)}`,
+  );
+  return trim(`${scheme} ${parameters.join(', ')}`);
+}

@@ -1,0 +1,26 @@
+import { CodingList, TokenList } from '../base/token-list.ts';
+import { parseEach, split } from '../syntax/list.ts';
+import { parseParameter } from '../syntax/parameters.ts';
+import { equalsIgnoreCase } from '../syntax/text.ts';
+import { TOKEN } from '../syntax/token.ts';
+
+/** The codings applied for one hop. [RFC 9112 6.1](https://www.rfc-editor.org/rfc/rfc9112#section-6.1) */
+export class TransferEncoding extends CodingList {
+  static override readonly fieldName = 'Transfer-Encoding';
+
+  /** Whether the last coding is `chunked`, which then frames the message. */
+  isChunked(): boolean {
+    return equalsIgnoreCase(this.value.at(-1) ?? '', 'chunked');
+  }
+
+  /** @internal A coding that is received may have parameters, and keeps them. */
+  protected override parseMember(text: string): string | undefined {
+    const [coding = '', ...parameters] = split(text, ';');
+    return TOKEN.test(coding) && parseEach(parameters, parseParameter) ? text : undefined;
+  }
+}
+
+/** The fields that will follow the content. [RFC 9110 6.6.2](https://www.rfc-editor.org/rfc/rfc9110#section-6.6.2) */
+export class Trailer extends TokenList {
+  static override readonly fieldName = 'Trailer';
+}

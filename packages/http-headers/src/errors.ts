@@ -1,0 +1,36 @@
+import type { Header } from './header.ts';
+
+/** What an {@link InvalidHeaderError} is about. */
+export type InvalidHeaderCode =
+  'INVALID_NAME' | 'INVALID_VALUE' | 'INVALID_LINE' | 'LIMIT_EXCEEDED';
+
+/** A name, value or block that is refused. Its message never quotes a value, which may be secret. */
+export class InvalidHeaderError extends Error {
+  override readonly name = 'InvalidHeaderError';
+  /** Stable across releases, unlike the message. */
+  readonly code: InvalidHeaderCode;
+  /** Where the fault is in the name, value or block that was given, if it is at one place. */
+  readonly offset: number | undefined;
+
+  constructor(code: InvalidHeaderCode, message: string, offset?: number) {
+    super(message);
+    this.code = code;
+    this.offset = offset;
+  }
+}
+
+/** Refuses a value, or a part of one, for the given header. */
+export function refuse(header: Header | string, expected: string, offset?: number): never {
+  const name = typeof header === 'string' ? header : header.getFieldName();
+  const at = offset === undefined ? '' : ` at offset ${offset}`;
+  throw new InvalidHeaderError(
+    'INVALID_VALUE',
+    `Invalid ${name} header: expected ${expected}${at}.`,
+    offset,
+  );
+}
+
+/** Gives back text that matches the pattern, and refuses anything else. */
+export function check(header: Header, text: unknown, pattern: RegExp, expected: string): string {
+  return typeof text === 'string' && pattern.test(text) ? text : refuse(header, expected);
+}

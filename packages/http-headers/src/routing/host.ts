@@ -1,0 +1,47 @@
+import { Uri } from '@mortise/uri';
+import { TypedHeader, type Grammar } from '../base/typed-header.ts';
+import type { RepeatRule } from '../header.ts';
+import { checkCount, parseDigits } from '../syntax/integer.ts';
+import { checkText } from '../syntax/quoted-string.ts';
+
+/** A lower-case host and its port. */
+export type Authority = readonly [host: string, port?: number];
+
+const GRAMMAR: Grammar<Authority> = {
+  expected: 'an ASCII host and an optional port up to 65535',
+  empty: [''],
+  parse: (text) => (text === '' ? [''] : parseAuthority(text)),
+};
+
+/** Reads `host` or `host:port`. A comma, which would make two joined lines look like one, is refused. */
+export function parseAuthority(text: string): Authority | undefined {
+  const [, host, digits] = /^(\[[^\]]+\]|[\w!$%&'()*+.;=~-]+)(?::(\d*))?$/.exec(text) ?? [];
+  const port = parseDigits(digits);
+  if (!host || (port ?? 0) > 65535) return undefined;
+  return /[[%]/.test(host) && !Uri.validateHost(host) ? undefined : [host.toLowerCase(), port];
+}
+
+/** The host and port of a request's target. [RFC 9110 7.2](https://www.rfc-editor.org/rfc/rfc9110#section-7.2) */
+export class Host extends TypedHeader<Authority> {
+  static override readonly fieldName = 'Host';
+  /** Several lines must agree. */
+  static readonly repeats: RepeatRule = 'same';
+
+  /** Takes `host`, `host:port`, or the two apart. An IPv6 address stands in brackets. */
+  constructor(host?: string, port?: number) {
+    super(GRAMMAR);
+    if (host === undefined) return;
+    const suffix = port === undefined ? '' : `:${checkCount(this, port, 'port')}`;
+    this.write(checkText(this, host, 'host') + suffix);
+  }
+
+  /** The host in lower case. An IPv6 address keeps its brackets. */
+  getHost(): string {
+    return this.value[0];
+  }
+
+  /** The port, if one is written. */
+  getPort(): number | undefined {
+    return this.value[1];
+  }
+}

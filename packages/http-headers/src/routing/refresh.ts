@@ -1,0 +1,43 @@
+import { TypedHeader, type Grammar } from '../base/typed-header.ts';
+import { checkCount, parseDigits } from '../syntax/integer.ts';
+import { checkUri, type UriInit } from './uri-reference.ts';
+
+type Reload = readonly [seconds: number, uri?: string];
+
+const GRAMMAR: Grammar<Reload> = {
+  expected: 'seconds and an optional "; url=…"',
+  empty: [0],
+  parse(text) {
+    const [head, digits] = /^(?=[\d.])(\d*)[\d.]*[ \t]*[;,]?[ \t]*/.exec(text) ?? [];
+    if (head === undefined || (head !== text && /[\d.]$/.test(head))) return undefined;
+    const target = text.slice(head.length).replace(/^url[ \t]*=[ \t]*/i, '');
+    const uri = /^["']/.test(target) ? target.split(target[0]!, 2)[1] : target;
+    return [parseDigits(digits) ?? 0, uri || undefined];
+  },
+};
+
+/**
+ * Reloads or redirects after a delay.
+ * [HTML](https://html.spec.whatwg.org/multipage/semantics.html#shared-declarative-refresh-steps)
+ */
+export class Refresh extends TypedHeader<Reload> {
+  static override readonly fieldName = 'Refresh';
+
+  constructor(seconds?: number, uri?: UriInit) {
+    super(GRAMMAR);
+    if (seconds === undefined) return;
+    // A quote at the start would be read as enclosing the reference.
+    const target = uri === undefined ? '' : String(checkUri(this, uri)).replace(/^'/, '%27');
+    this.write(`${checkCount(this, seconds, 'delay')}${target && `; url=${target}`}`);
+  }
+
+  /** The delay in whole seconds. */
+  getDeltaSeconds(): number {
+    return this.value[0];
+  }
+
+  /** Where to go, or `undefined` for the same page. */
+  getUri(): string | undefined {
+    return this.value[1];
+  }
+}

@@ -1,0 +1,97 @@
+import { TypedHeader, type Grammar } from '../base/typed-header.ts';
+import { check, refuse } from '../errors.ts';
+import type { RepeatRule } from '../header.ts';
+import { replace } from '../syntax/list.ts';
+import { toRecord } from '../syntax/text.ts';
+
+/** Directives in the order written, each as its name and then its values. */
+type Policy = readonly (readonly string[])[];
+
+/** Any text is a list of policies. https://www.w3.org/TR/CSP3/#parse-serialized-policy */
+const GRAMMAR: Grammar<readonly Policy[]> = {
+  expected: '',
+  empty: [],
+  parse: (text) =>
+    text
+      .split(',')
+      .map((policy) => policy.split(';').flatMap(parseDirective))
+      .filter((policy) => policy.length > 0),
+};
+
+/** The directives that take a source list, where no sources is spelled `'none'`. */
+const TAKES_SOURCES = /-src(?:-|$)|^(?:base-uri|form-action|frame-ancestors)$/;
+
+function parseDirective(text: string): Policy {
+  const words = text.match(/[^ \t\f]+/g);
+  return words ? [words] : [];
+}
+
+function toDirectives(policy: Policy = []): Record<string, string[]> {
+  return toRecord(policy.map(([name = '', ...values]) => [name.toLowerCase(), values]));
+}
+
+/**
+ * One policy or, after commas or on further lines, several that all apply. The methods for
+ * directives work on the first.
+ */
+export abstract class PolicyList extends TypedHeader<readonly Policy[]> {
+  /** The lines of this field make one list. */
+  static readonly repeats: RepeatRule = 'list';
+
+  constructor(directives: Readonly<Record<string, readonly string[]>> = {}) {
+    super(GRAMMAR);
+    for (const entry of Object.entries(directives)) this.setDirective(...entry);
+  }
+
+  /** The values of each directive, by lower-case name. Of a repeated one, the first stands. */
+  getDirectives(): Record<string, string[]> {
+    return toDirectives(this.value[0]);
+  }
+
+  /** The directives of every policy. */
+  getPolicies(): Record<string, string[]>[] {
+    return this.value.map(toDirectives);
+  }
+
+  /** Sets a directive. With no sources it is `'none'`, or its bare name if it takes no sources. */
+  setDirective(name: string, sources: readonly string[]): this {
+    const key = check(
+      this,
+      name,
+      /^[a-z\d-]+$/i,
+      'letters, digits and "-" as the name',
+    ).toLowerCase();
+    if (!Array.isArray(sources)) refuse(this, 'an array of sources');
+    const values = sources.map((source) =>
+      check(this, source, /^[!-+\--:<-~]+$/, 'ASCII without spaces, ";" or "," as each source'),
+    );
+    if (values.length === 0 && TAKES_SOURCES.test(key)) values.push("'none'");
+    return this.#put(key, [key, ...values]);
+  }
+
+  /** Removes a directive. */
+  removeDirective(name: string): this {
+    const key = name.toLowerCase();
+    return key in this.getDirectives() ? this.#put(key) : this;
+  }
+
+  #put(key: string, directive?: readonly string[]): this {
+    const [first = [], ...others] = this.value;
+    const policies = [
+      replace(first, ([name]) => name?.toLowerCase() === key, directive),
+      ...others,
+    ];
+    const written = policies.map((policy) => policy.map((words) => words.join(' ')).join('; '));
+    return this.write(written.filter((text) => text !== '').join(', '));
+  }
+}
+
+/** What a page may load and do. [CSP 3](https://www.w3.org/TR/CSP3/#csp-header) */
+export class ContentSecurityPolicy extends PolicyList {
+  static override readonly fieldName = 'Content-Security-Policy';
+}
+
+/** A policy that is reported on and not enforced. [CSP 3](https://www.w3.org/TR/CSP3/#cspro-header) */
+export class ContentSecurityPolicyReportOnly extends PolicyList {
+  static override readonly fieldName = 'Content-Security-Policy-Report-Only';
+}

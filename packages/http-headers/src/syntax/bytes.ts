@@ -1,0 +1,32 @@
+// Header text holds one byte a character, as in Node and Fetch.
+
+/** Bytes as text of one character each. */
+export function fromBytes(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+}
+
+/** Text of one byte a character as those bytes. */
+export function toBytes(binary: string): Uint8Array {
+  return Uint8Array.from(binary, (char) => char.charCodeAt(0));
+}
+
+/** The UTF-8 bytes of text, one a character. */
+export function encodeUtf8(text: string): string {
+  return fromBytes(new TextEncoder().encode(text));
+}
+
+/** Decodes text of one byte a character, or gives `undefined` for an unknown charset. */
+export function decode(binary: string, charset: string): string | undefined {
+  try {
+    return new TextDecoder(charset, { ignoreBOM: true }).decode(toBytes(binary));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Percent-encodes, as UTF-8, what a global pattern matches. */
+export function percentEncode(text: string, unsafe: RegExp): string {
+  const escape = (byte: string): string =>
+    `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
+  return text.replace(unsafe, (run) => encodeUtf8(run).replace(/./gs, escape));
+}

@@ -1,0 +1,14 @@
+import { refuse } from '../errors.ts';
+import type { Header } from '../header.ts';
+
+/** Digits as a number, or `undefined`. What a number cannot hold exactly is the largest it can. */
+export function parseDigits(text: unknown): number | undefined {
+  const isDigits = typeof text === 'string' && /^\d+$/.test(text);
+  return isDigits ? Math.min(Number(text), Number.MAX_SAFE_INTEGER) : undefined;
+}
+
+/** Gives back a whole number from zero up, and refuses anything else. */
+export function checkCount(header: Header, count: unknown, part: string): number {
+  const isCount = Number.isSafeInteger(count) && (count as number) >= 0;
+  return isCount ? (count as number) : refuse(header, `a whole number from 0 as the ${part}`);
+}

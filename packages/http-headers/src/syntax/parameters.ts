@@ -1,0 +1,71 @@
+// https://www.rfc-editor.org/rfc/rfc9110#section-5.6.6
+import type { Header } from '../header.ts';
+import { parseEach } from './list.ts';
+import { checkText, quoteIfNeeded, unquote } from './quoted-string.ts';
+import { trim } from './text.ts';
+import { checkToken, TOKEN } from './token.ts';
+
+/** A lower-case name and its unquoted value. */
+export type Parameter = readonly [name: string, value: string];
+
+/** A parameter that may stand without a value, and is then `true`. */
+export type Directive = readonly [name: string, value: string | true];
+
+/**
+ * Reads `name`, `name=value` or `name="value"`. Senders often put spaces around the sign and leave
+ * `/` or `:` unquoted, so both are taken.
+ */
+export function parseDirective(text: string): Directive | undefined {
+  const equals = text.indexOf('=');
+  const name = equals < 0 ? text : trim(text, 0, equals);
+  if (!TOKEN.test(name)) return undefined;
+  if (equals < 0) return [name.toLowerCase(), true];
+  const written = trim(text, equals + 1);
+  const value = /[ \t"]/.test(written) ? unquote(written) : written;
+  return value === undefined ? undefined : [name.toLowerCase(), value];
+}
+
+/** Reads `name=value` or `name="value"`. */
+export function parseParameter(text: string): Parameter | undefined {
+  const directive = parseDirective(text);
+  return directive?.[1] === true ? undefined : (directive as Parameter | undefined);
+}
+
+/** Whether no name stands twice. */
+export function isUnique(directives: readonly Directive[]): boolean {
+  return new Map(directives).size === directives.length;
+}
+
+/** Reads parameters where a repeated name is an error, as recipients would disagree on it. */
+export function parseUniqueParameters(pieces: readonly string[]): Parameter[] | undefined {
+  const parameters = parseEach(pieces, parseParameter);
+  return parameters && isUnique(parameters) ? parameters : undefined;
+}
+
+/** The first value of a lower-case name. */
+export function valueOf<T>(pairs: readonly (readonly [string, T])[], name: string): T | undefined {
+  return pairs.find((pair) => pair[0] === name)?.[1];
+}
+
+/** Checks a parameter that the program sets. */
+export function checkParameter(header: Header, name: string, value: string): Parameter {
+  return [
+    checkToken(header, name, 'parameter name').toLowerCase(),
+    checkText(header, value, `value of ${name}`),
+  ];
+}
+
+/** Checks the parameters that the program sets, leaving out those that are `undefined`. */
+export function checkParameters(
+  header: Header,
+  parameters: Readonly<Record<string, string | undefined>>,
+): Parameter[] {
+  return Object.entries(parameters).flatMap(([name, value]) =>
+    value === undefined ? [] : [checkParameter(header, name, value)],
+  );
+}
+
+/** `name=value`, quoted where it must be. */
+export function formatParameter([name, value]: Parameter): string {
+  return `${name}=${quoteIfNeeded(value)}`;
+}
