@@ -1,1 +1,2 @@
-export {};
+export { fromNodeRequest } from './from-node-request.ts';
+export { sendResponse } from './send-response.ts';

@@ -1,0 +1,65 @@
+import type { IncomingMessage } from 'node:http';
+import type { AdapterOptions } from '../adapters/adapter.ts';
+import {
+  checkBodySize,
+  checkLineCount,
+  resolveLimits,
+  sectionTooLarge,
+  type Limits,
+} from '../limits.ts';
+import { Request } from '../request.ts';
+import { checkTarget } from '../target.ts';
+import { checkHost, readFraming } from '../wire/framing.ts';
+import type { RequestHead } from '../wire/head.ts';
+import { checkUnread, readBody, streamBody } from './incoming-body.ts';
+
+/**
+ * Reads a request of `node:http`, with its raw headers and raw target, and with `remoteAddress` and
+ * `scheme` in the metadata, both from the socket. A body that is refused is discarded as it comes,
+ * so the socket can still carry the answer.
+ *
+ * @throws HttpMessageError where the request is malformed or over a limit, or the client leaves.
+ */
+export async function fromNodeRequest(
+  incoming: IncomingMessage,
+  options?: AdapterOptions,
+): Promise<Request> {
+  const limits = resolveLimits(options);
+  const head: RequestHead = {
+    method: incoming.method ?? 'GET',
+    // Express and Fastify rewrite `url` for a mounted router, and keep the target here.
+    target: (incoming as { originalUrl?: string }).originalUrl ?? incoming.url ?? '/',
+    version: incoming.httpVersion === '1.0' ? '1.0' : '1.1',
+    fields: incoming.rawHeaders,
+  };
+  checkHeadSize(head, limits);
+  checkTarget(head.method, head.target);
+  const framing = readFraming(head);
+  // Whether a request may lack Host is the server's own option.
+  checkHost(head, framing, false);
+
+  const { socket } = incoming;
+  const request = new Request()
+    .receiveHead(head, limits)
+    .setMetadata('remoteAddress', socket.remoteAddress)
+    .setMetadata('scheme', 'encrypted' in socket ? 'https' : 'http');
+  const { size } = framing;
+  if (!size || request.isConnect()) return request;
+
+  checkUnread(incoming);
+  const takeTrailers = (): Request =>
+    request.receiveBody({ content: '', trailers: incoming.rawTrailers });
+  if (options?.stream) return request.setContent(streamBody(incoming, takeTrailers));
+  if (size !== 'chunked') checkBodySize(size, limits);
+  const content = await readBody(incoming, limits, size === 'chunked' ? limits.maxBodyBytes : size);
+  return request.receiveBody({ content, trailers: incoming.rawTrailers });
+}
+
+/** Node has applied its own limits, and these may be lower. White space is no longer there to count. */
+function checkHeadSize({ method, target, fields }: RequestHead, limits: Limits): void {
+  checkLineCount(fields.length / 2, limits);
+  let size = method.length + target.length + '  HTTP/1.1\r\n'.length;
+  if (size > limits.maxHeadBytes) throw sectionTooLarge('start line', limits);
+  for (const text of fields) size += text.length + 2;
+  if (size + 2 > limits.maxHeadBytes) throw sectionTooLarge('head', limits);
+}
