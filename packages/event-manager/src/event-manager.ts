@@ -1,9 +1,10 @@
 import { refuse } from './errors.ts';
 import { ENTER, Event, type EventClass } from './event.ts';
 import { toIdentifiers, type Identifier } from './identifiers.ts';
-import { attachAggregate, detachAggregate, type Groups } from './listeners/aggregates.ts';
+import { attachAggregate, detachAggregate, type Undos } from './listeners/aggregates.ts';
 import { attach } from './listeners/attach.ts';
 import type { ListenerHandle, ListenerOptions } from './listeners/handle.ts';
+import { link } from './listeners/constraints.ts';
 import { describe, type ListenerDescription } from './listeners/description.ts';
 import { byName, byPattern, clear, createTable, detach, type Table } from './listeners/table.ts';
 import { isPattern } from './listeners/names.ts';
@@ -16,7 +17,7 @@ import type {
 } from './shared-event-collection.ts';
 import { viewOf } from './triggers/view.ts';
 import type { ResponseCollection } from './triggers/response-collection.ts';
-import { gather, run, TRACER, type Traced } from './triggers/run.ts';
+import { checkTrigger, gather, run, runAsync, RUNNERS, type Traceable } from './triggers/run.ts';
 import type {
   EventName,
   Listener,
@@ -70,12 +71,12 @@ export class EventManager<
   declare readonly '~target'?: [Target];
 
   #identifiers: Identifier[];
-  #eventClass: EventClass = Event;
+  #eventClass: new (...args: ConstructorParameters<EventClass>) => Untyped = Event;
   /** `undefined` leaves room for the static manager, and `null` does not. */
   #shared: SharedEventCollection | null | undefined;
   /** Made by the first `attach`, so that a manager with only shared listeners is cheap. */
   #table: Table | undefined;
-  #groups: Groups | undefined;
+  #undos: Undos | undefined;
   /** The shared listeners as last seen. Dropping it drops the plans too. */
   #view: (View & { [COMMON_PLANS]?: Plans }) | undefined;
   #plans!: Plans;
@@ -101,11 +102,7 @@ export class EventManager<
 
   /** Adds identifiers after the present ones. */
   addIdentifiers(identifiers: OneOrMany<Identifier>): this {
-    for (const identifier of toIdentifiers(identifiers)) {
-      if (!this.#identifiers.includes(identifier)) this.#identifiers.push(identifier);
-    }
-    this.#view = undefined;
-    return this;
+    return this.setIdentifiers(this.getIdentifiers().concat(identifiers));
   }
 
   /** Sets the class that `trigger` makes events from, as `new Class(name, target, params)`. */
@@ -124,7 +121,7 @@ export class EventManager<
 
   /** Sets where shared listeners come from. */
   setSharedManager(sharedManager: SharedEventCollection): this {
-    if (!sharedManager?.getListeners) refuse(sharedManager, 'a shared manager with getListeners()');
+    if (!sharedManager?.getListeners) refuse(sharedManager, 'a shared manager');
     this.#shared = sharedManager;
     this.#view = undefined;
     return this;
@@ -149,7 +146,9 @@ export class EventManager<
     options?: number | ListenerOptions,
   ): ListenerHandle {
     this.#table ??= createTable(() => (this.#view = undefined));
-    return attach([this.#table], 'local', names, listener, options, (name) => this.#match(name));
+    return attach([this.#table], 'local', names, listener, options, (name) => {
+      for (const each of isPattern(name) ? this.getEvents() : [name]) link(this.#match(each));
+    });
   }
 
   /** Detaches a listener, and says whether it was attached here. */
@@ -162,12 +161,12 @@ export class EventManager<
     aggregate: Aggregate | (new () => Aggregate),
     priority?: number,
   ): Aggregate {
-    return attachAggregate(this, (this.#groups ??= new Map()), aggregate, 'attach', priority);
+    return attachAggregate(this, (this.#undos ??= new Map()), aggregate, 'attach', priority);
   }
 
   /** Removes all that the aggregate attached, shared listeners too. Says if it was attached. */
   detachAggregate(aggregate: ListenerAggregate<Events, Target>): boolean {
-    return detachAggregate(this, this.#groups, aggregate, 'detach');
+    return detachAggregate(this, this.#undos, aggregate, 'detach');
   }
 
   /** The names and patterns that have listeners on this manager itself. */
@@ -177,7 +176,10 @@ export class EventManager<
 
   /** The listeners attached here with this very name or pattern, in call order. */
   getListeners(name: NameOrPattern<Events>): ListenerHandle[] {
-    return order(byName(this.#table, name)).map(({ record }) => record as ListenerHandle);
+    const own = new Set<unknown>(byName(this.#table, name).map(({ record }) => record));
+    return order(this.#match(name))
+      .map(({ record }) => record as ListenerHandle)
+      .filter((record) => own.has(record));
   }
 
   /** Removes the listeners from under this very name or pattern. Says whether there were any. */
@@ -205,7 +207,7 @@ export class EventManager<
     >
   ): ResponseCollection<ResultOf<Events, Name>>;
   trigger(name: string, target?: unknown, params?: unknown, until?: Until): ResponseCollection {
-    return this.triggerEvent(this.#createEvent(name, target, params), until);
+    return this.triggerEvent(new this.#eventClass(name, target, params), until);
   }
 
   /** `trigger`, with an `until` that must be given. */
@@ -215,7 +217,7 @@ export class EventManager<
     params: ParamsOf<Events, Name>,
     until: Until<ResultOf<Events, Name>>,
   ): ResponseCollection<ResultOf<Events, Name>> {
-    return this.triggerEvent(this.#createEvent(name, target, params), (until ?? null) as Until);
+    return this.triggerEvent(new this.#eventClass(name, target, params), (until ?? null) as Until);
   }
 
   /** `trigger`, with an event object of the caller's. */
@@ -224,7 +226,12 @@ export class EventManager<
     until?: Until<ResultOf<Events, Name & keyof Events>>,
   ): ResponseCollection<ResultOf<Events, Name & keyof Events>>;
   triggerEvent(event: Untyped, until?: Until): ResponseCollection {
-    return this.#run(event, until, false);
+    return ((this as Traceable)[RUNNERS]?.run ?? run)(
+      this,
+      event,
+      until,
+      this.#plan(checkTrigger(event, until)),
+    );
   }
 
   /** Calls the listeners in order, and waits for each before the next. */
@@ -242,7 +249,7 @@ export class EventManager<
     params?: unknown,
     until?: Until,
   ): Promise<ResponseCollection> {
-    return this.triggerEventAsync(this.#createEvent(name, target, params), until);
+    return this.triggerEventAsync(new this.#eventClass(name, target, params), until);
   }
 
   /**
@@ -255,7 +262,12 @@ export class EventManager<
   ): Promise<ResponseCollection<Awaited<ResultOf<Events, Name & keyof Events>>>>;
   triggerEventAsync(event: Untyped, until?: Until): Promise<ResponseCollection> {
     try {
-      return this.#run(event, until, true);
+      return ((this as Traceable)[RUNNERS]?.runAsync ?? runAsync)(
+        this,
+        event,
+        until,
+        this.#plan(checkTrigger(event, until)),
+      );
     } catch (error) {
       return Promise.reject(error);
     }
@@ -273,24 +285,13 @@ export class EventManager<
   ): Promise<ResponseCollection> {
     return gather(
       this.#plan(name).map((binding) =>
-        this.#run(this.#createEvent(name, target, params), undefined, true, [binding]),
+        ((this as Traceable)[RUNNERS]?.runAsync ?? runAsync)(
+          this,
+          new this.#eventClass(name, target, params),
+          undefined,
+          [binding],
+        ),
       ),
-    );
-  }
-
-  #createEvent(name: string, target: unknown, params: unknown): Untyped {
-    return new this.#eventClass(name, target, params);
-  }
-
-  #run(event: Event, until: Until | undefined, async: boolean, plan?: Binding[]): Untyped {
-    if (!event?.[ENTER]) refuse(event, 'an Event');
-    if (until !== undefined && typeof until !== 'function') refuse(until, 'a function as until');
-    return ((this as Traced)[TRACER] ?? run)(
-      this,
-      event,
-      until,
-      async,
-      plan ?? this.#plan(event.name),
     );
   }
 

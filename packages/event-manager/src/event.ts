@@ -102,7 +102,7 @@ export class Event<Params = Untyped, Target = Untyped, Name extends string = str
 
   /** @internal Begins a trigger, and gives what to restore when it ends. */
   [ENTER](manager: EventManager): Outer | false {
-    const outer: Outer | false = this.#running && [this.#manager, this.#stopped];
+    const outer: Outer | false = this.#running === true && [this.#manager, this.#stopped];
     this.#manager = manager;
     this.#stopped = false;
     this.#running = true;
@@ -111,7 +111,10 @@ export class Event<Params = Untyped, Target = Untyped, Name extends string = str
 
   /** @internal Ends a trigger. */
   [LEAVE](outer: Outer | false): void {
-    if (outer) [this.#manager, this.#stopped] = outer;
-    else this.#running = false;
+    if (outer === false) this.#running = false;
+    else {
+      this.#manager = outer[0];
+      this.#stopped = outer[1];
+    }
   }
 }

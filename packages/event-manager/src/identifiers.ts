@@ -17,8 +17,7 @@ export function toList<Value>(values: OneOrMany<Value>): Value[] {
 export function toIdentifiers(identifiers: OneOrMany<Identifier>): Identifier[] {
   const list = toList(identifiers);
   for (const identifier of list) {
-    const type = typeof identifier;
-    if (type !== 'string' && type !== 'function' && type !== 'number' && type !== 'symbol') {
+    if (identifier === undefined || typeof identifier === 'object') {
       refuse(identifier, 'a string, number, symbol or class as identifier');
     }
   }

@@ -3,8 +3,9 @@ export { EventManager, type EventManagerOptions, type ListenerAggregate } from '
 export { Event, type EventClass } from './event.ts';
 export { FilterChain, type Filter } from './helpers/filter-chain.ts';
 export { lazy } from './helpers/lazy.ts';
+export type { TraceRecord } from './helpers/recorder.ts';
 export { stream, type EventStream, type StreamOptions } from './helpers/stream.ts';
-export { trace, type TraceRecord } from './helpers/trace.ts';
+export { trace } from './helpers/trace.ts';
 export { waitFor, type WaitOptions } from './helpers/wait-for.ts';
 export { withEvents, type EventManagerAware } from './helpers/with-events.ts';
 export type { Identifier } from './identifiers.ts';

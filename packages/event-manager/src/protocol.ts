@@ -2,6 +2,7 @@
 // They are versioned apart, so nothing here may change its meaning: see docs/shared-protocol.md.
 import type { Identifier } from './identifiers.ts';
 import type { ListenerRecord, SharedEventCollection } from './shared-event-collection.ts';
+import type { Listener } from './types.ts';
 
 /** The key of a shared collection's method that gives a {@link View}. */
 export const VIEW = /* @__PURE__ */ Symbol.for('mortise.events.view');
@@ -12,18 +13,19 @@ const REALM = /* @__PURE__ */ Symbol.for('mortise.events.realm');
 /** Where a listener is attached. */
 export type Source = 'local' | 'shared';
 
-/** A listener as a trigger reads it. Only one with `once` needs `detach`. */
+/** A listener as a trigger reads it. */
 export interface BoundRecord extends ListenerRecord {
   readonly source?: Source;
   readonly before?: readonly string[];
   readonly after?: readonly string[];
-  readonly once?: boolean | undefined;
-  detach?(): unknown;
+  /** What to call in place of the listener, as `once` needs. */
+  readonly call?: Listener;
 }
 
-/** One listener under one name or pattern. It loses its record when it is detached. */
+/** One listener under one name or pattern. It is emptied when it is detached. */
 export interface Binding {
   readonly record: BoundRecord | undefined;
+  readonly call: Listener | undefined;
   readonly name?: string;
 }
 
@@ -40,8 +42,8 @@ export interface Viewable extends SharedEventCollection {
   [VIEW]?(identifiers: readonly Identifier[]): View;
 }
 
-/** What an aggregate has attached, and is still there. */
-export type Group = Set<{ detach(): unknown }>;
+/** What detaches each thing that an aggregate has attached, and that is still there. */
+export type Group = Set<(() => unknown) | undefined>;
 
 /** The state that all copies of the two packages have in common. */
 export interface Realm {

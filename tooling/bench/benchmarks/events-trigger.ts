@@ -12,7 +12,7 @@ import {
 const ROUNDS = 2000;
 const subjects = syncSubjects();
 
-function roundRobin(trigger: (subject: Subject, index: number) => unknown): Promise<Sample> {
+function roundRobin(trigger: (subject: Subject, index: number) => void): Promise<Sample> {
   return sample(ROUNDS * subjects.length, () => {
     for (let round = 0; round < ROUNDS; round++) {
       for (let index = 0; index < subjects.length; index++) trigger(subjects[index]!, index);
@@ -27,17 +27,17 @@ export default {
   contenders: {
     async Mortise() {
       const events = await managerWith(subjects);
-      return roundRobin(({ name, message }) => events.trigger(name, null, message.params));
+      return roundRobin(({ name, message }) => void events.trigger(name, null, message.params));
     },
     async 'node:events'() {
       const { EventEmitter } = await import('node:events');
       const emitter = emitterWith(new EventEmitter(), subjects);
-      return roundRobin(({ name, message }) => emitter.emit(name, message));
+      return roundRobin(({ name, message }) => void emitter.emit(name, message));
     },
     async eventemitter3() {
       const { EventEmitter } = await import('eventemitter3');
       const emitter = emitterWith(new EventEmitter(), subjects);
-      return roundRobin(({ name, message }) => emitter.emit(name, message));
+      return roundRobin(({ name, message }) => void emitter.emit(name, message));
     },
     async tapable() {
       const { SyncHook } = await import('tapable');
@@ -52,7 +52,7 @@ export default {
     async tseep() {
       const { EventEmitter } = await import('tseep');
       const emitter = emitterWith(new EventEmitter(), subjects);
-      return roundRobin(({ name, message }) => emitter.emit(name, message));
+      return roundRobin(({ name, message }) => void emitter.emit(name, message));
     },
     'a bare loop': () =>
       roundRobin(({ listeners, message }) => {

@@ -7,13 +7,13 @@ export interface AggregateHost {
   detachAggregate(aggregate: Untyped): boolean;
 }
 
-/** By aggregate, what its `attachAggregate` calls attached. */
-export type Groups = Map<object, Group[]>;
+/** By aggregate, what removes all that it attached. */
+export type Undos = Map<object, () => void>;
 
 /** Calls an aggregate's `method`, and notes all that is attached meanwhile. Gives the aggregate. */
 export function attachAggregate(
   host: AggregateHost,
-  groups: Groups,
+  undos: Undos,
   given: Untyped,
   method: string,
   priority: number | undefined,
@@ -24,31 +24,38 @@ export function attachAggregate(
   const state = realm();
   const outer = state.group;
   const group: Group = (state.group = new Set());
+  const undo = (): void => {
+    for (const detach of group) detach?.();
+  };
   try {
     aggregate[method](host, priority);
   } catch (error) {
-    for (const member of group) member.detach();
+    undo();
     throw error;
   } finally {
     state.group = outer;
   }
 
-  groups.set(aggregate, [...(groups.get(aggregate) ?? []), group]);
-  outer?.add({ detach: () => host.detachAggregate(aggregate) });
+  // It goes with an aggregate that attached it, and takes its own earlier attachments with it.
+  const detach = (): boolean => host.detachAggregate(aggregate);
+  outer?.add(detach);
+  group.add(() => outer?.delete(detach)).add(undos.get(aggregate));
+  undos.set(aggregate, undo);
   return aggregate;
 }
 
 /** Removes what an aggregate attached, then calls its `method` if it has one. */
 export function detachAggregate(
   host: AggregateHost,
-  groups: Groups | undefined,
+  undos: Undos | undefined,
   aggregate: Untyped,
   method: string,
 ): boolean {
-  const own = groups?.get(aggregate);
-  if (!own) return false;
-  groups?.delete(aggregate);
-  for (const group of own) for (const member of group) member.detach();
-  aggregate[method]?.(host);
-  return true;
+  const undo = undos?.get(aggregate);
+  if (undo) {
+    undos?.delete(aggregate);
+    undo();
+    aggregate[method]?.(host);
+  }
+  return !!undo;
 }

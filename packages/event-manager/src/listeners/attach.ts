@@ -1,18 +1,16 @@
 import { refuse } from '../errors.ts';
 import { toList } from '../identifiers.ts';
-import { realm, type Binding, type Source } from '../protocol.ts';
+import { realm, type Source } from '../protocol.ts';
 import type { Listener, OneOrMany } from '../types.ts';
-import { link } from './constraints.ts';
 import { disposeKey, type ListenerHandle, type ListenerOptions } from './handle.ts';
-import { isPattern } from './names.ts';
 import { add, remove, type Entry, type Table } from './table.ts';
 
 /** Whether any listener has had `before` or `after`. Until then, an id cannot close a cycle. */
 let constrained = false;
 
 /**
- * Attaches one listener to each of the tables, or throws and leaves them as they were. `reached`
- * gives all that runs together for a name in a table, to be searched for a cycle.
+ * Attaches one listener to each of the tables, or throws and leaves them as they were. `checkOrder`
+ * is called, with the listener in place, for each name or pattern where it may close a cycle.
  */
 export function attach(
   tables: readonly Table[],
@@ -20,7 +18,7 @@ export function attach(
   names: OneOrMany<string>,
   listener: Listener,
   options: number | ListenerOptions | undefined,
-  reached: (name: string, table: Table) => Binding[],
+  checkOrder: (name: string) => void,
 ): ListenerHandle {
   const {
     priority = 1,
@@ -43,17 +41,18 @@ export function attach(
     }
     if (!entries.size) {
       signal?.removeEventListener('abort', detach);
-      group?.delete(record);
+      group?.delete(detach);
     }
     return entries.size < size;
   };
   const detach = (): boolean => unbind();
+  const call: Listener = once ? (event) => detach() && listener(event) : listener;
   const record = {
     listener,
     id,
     priority,
     source,
-    once,
+    call,
     before: toList(before),
     after: toList(after),
     unbind,
@@ -75,15 +74,12 @@ export function attach(
   try {
     for (const table of tables) {
       for (const name of toList(names)) {
-        const entry = { record, name, table };
+        const entry = { call, record, name, table };
         signal?.addEventListener('abort', detach);
-        group?.add(record);
+        group?.add(detach);
         entries.add(entry);
         add(entry);
-        if (constrained && (ids.length || id !== undefined)) {
-          for (const each of isPattern(name) ? table.names.keys() : [name])
-            link(reached(each, table));
-        }
+        if (constrained && (ids.length || id !== undefined)) checkOrder(name);
       }
     }
   } catch (error) {

@@ -11,6 +11,9 @@ export function order(bindings: Binding[]): Binding[] {
       binding.record,
       first
         ? {
+            get call() {
+              return first.call ?? binding.call;
+            },
             get record() {
               return first.record ?? binding.record;
             },

@@ -10,6 +10,7 @@ export interface Attachment extends BoundRecord {
 /** A binding in a table. It has its record for as long as it is there. */
 export interface Entry extends Binding {
   record: Attachment | undefined;
+  call: Binding['call'];
   readonly name: string;
   readonly table: Table;
 }
@@ -40,7 +41,7 @@ export function add(entry: Entry): void {
 /** Takes an entry out of its table, and empties it: a trigger or an old plan may still hold it. */
 export function remove(entry: Entry): void {
   const { name, table } = entry;
-  entry.record = undefined;
+  entry.record = entry.call = undefined;
   table.names.get(name)!.delete(entry);
   if (!table.names.get(name)!.size) table.names.delete(name);
   table.patterns.delete(entry);

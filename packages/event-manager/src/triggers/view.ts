@@ -1,5 +1,5 @@
 import { lineage, type Identifier } from '../identifiers.ts';
-import { realm, VIEW, type View, type Viewable } from '../protocol.ts';
+import { realm, VIEW, type BoundRecord, type View, type Viewable } from '../protocol.ts';
 
 /** The shared listeners that a manager reaches. */
 export function viewOf(shared: Viewable | undefined, identifiers: readonly Identifier[]): View {
@@ -14,6 +14,6 @@ function plainView(shared: Viewable | undefined, identifiers: readonly Identifie
     match: (name) =>
       [...new Set([...identifiers.flatMap(lineage), '*'])]
         .flatMap((identifier) => [...shared.getListeners(identifier, name)])
-        .map((record) => ({ record })),
+        .map((record: BoundRecord) => ({ call: record.call ?? record.listener, record })),
   };
 }
