@@ -311,7 +311,7 @@ describe('bad input', () => {
     [() => events.triggerEvent({ name: 'x' }), 'an Event, got object'],
     [() => events.triggerEvent(), 'an Event, got undefined'],
     [() => events.setEventClass(Date), 'an Event class, got function'],
-    [() => events.setSharedManager({}), 'a shared manager with getListeners(), got object'],
+    [() => events.setSharedManager({}), 'a shared manager, got object'],
     [
       () => events.setIdentifiers(['b', {}]),
       'a string, number, symbol or class as identifier, got object',

@@ -9,7 +9,7 @@ import { describe, type ListenerDescription } from './listeners/description.ts';
 import { byName, byPattern, clear, createTable, detach, type Table } from './listeners/table.ts';
 import { isPattern } from './listeners/names.ts';
 import { order } from './listeners/order.ts';
-import { realm, type Binding, type View } from './protocol.ts';
+import { realm, type Binding, type Plans, type View } from './protocol.ts';
 import type {
   SharedEventCollection,
   SharedEventCollectionAware,
@@ -31,14 +31,8 @@ import type {
   Untyped,
 } from './types.ts';
 
-/** Each name's listeners in call order, worked out once and kept until listeners change. */
-type Plans = Map<string, Binding[]>;
-
 /** Past this many plans, only names that a listener is attached to by name get another. */
 const MANY_PLANS = 512;
-
-/** Where a view holds the plans of all its managers that have no listeners of their own. */
-const COMMON_PLANS = /* @__PURE__ */ Symbol();
 
 /** How a manager is set up. */
 export interface EventManagerOptions {
@@ -72,13 +66,13 @@ export class EventManager<
 
   #identifiers: Identifier[];
   #eventClass: new (...args: ConstructorParameters<EventClass>) => Untyped = Event;
-  /** `undefined` leaves room for the static manager, and `null` does not. */
-  #shared: SharedEventCollection | null | undefined;
+  /** `undefined` leaves room for the static manager, and `false` does not. */
+  #shared: SharedEventCollection | false | undefined;
   /** Made by the first `attach`, so that a manager with only shared listeners is cheap. */
   #table: Table | undefined;
   #undos: Undos | undefined;
   /** The shared listeners as last seen. Dropping it drops the plans too. */
-  #view: (View & { [COMMON_PLANS]?: Plans }) | undefined;
+  #view: View | undefined;
   #plans!: Plans;
 
   /** `identifiers` are what shared listeners know it by. A class answers for its ancestors too. */
@@ -114,8 +108,7 @@ export class EventManager<
 
   /** The shared manager in use, which may be the static one. A hand-made one comes as it is. */
   getSharedManager(): SharedEventRegistry | undefined {
-    const shared = this.#shared;
-    return (shared === undefined ? realm().staticManager : (shared ?? undefined)) as
+    return ((this.#shared ?? realm().staticManager) || undefined) as
       SharedEventRegistry | undefined;
   }
 
@@ -129,7 +122,7 @@ export class EventManager<
 
   /** Cuts the manager off from shared listeners, those of the static manager included. */
   unsetSharedManager(): this {
-    this.#shared = null;
+    this.#shared = false;
     this.#view = undefined;
     return this;
   }
@@ -296,14 +289,11 @@ export class EventManager<
   }
 
   #plan(name: string): Binding[] {
-    if (this.#view?.stale !== false) this.#refresh();
+    if (this.#view?.stale !== false) {
+      this.#view = viewOf(this.getSharedManager(), this.#identifiers);
+      this.#plans = this.#table ? new Map() : (this.#view.plans ??= new Map());
+    }
     return this.#plans.get(name) ?? this.#makePlan(name);
-  }
-
-  #refresh(): View {
-    const view = (this.#view = viewOf(this.getSharedManager(), this.#identifiers));
-    this.#plans = this.#table ? new Map() : (this.#view[COMMON_PLANS] ??= new Map());
-    return view;
   }
 
   #makePlan(name: string): Binding[] {
@@ -319,7 +309,7 @@ export class EventManager<
   #match(name: string): Binding[] {
     return [
       ...byName(this.#table, name),
-      ...(this.#view ?? this.#refresh()).match(name),
+      ...viewOf(this.getSharedManager(), this.#identifiers).match(name),
       ...byPattern(this.#table, name),
     ];
   }

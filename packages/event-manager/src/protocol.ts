@@ -29,12 +29,17 @@ export interface Binding {
   readonly name?: string;
 }
 
-/** The shared listeners that a list of identifiers reaches. Managers keep plans on it. */
+/** Each name's listeners in call order, worked out once and kept until listeners change. */
+export type Plans = Map<string, Binding[]>;
+
+/** The shared listeners that a list of identifiers reaches. */
 export interface View {
   /** Set, for good, once `match` may answer differently. The manager then asks for a new view. */
   stale: boolean;
   /** The bindings that an event of this name reaches, in the order that breaks a tie. */
   match(name: string): Binding[];
+  /** Kept here by managers that have no listeners of their own, for each other. */
+  plans?: Plans;
 }
 
 /** A shared collection that may give views. One that does not is asked at every trigger. */

@@ -1,6 +1,7 @@
 import { lineage, toIdentifiers } from './identifiers.ts';
 import { attachAggregate, detachAggregate } from './listeners/aggregates.ts';
 import { attach } from './listeners/attach.ts';
+import { link } from './listeners/constraints.ts';
 import { order } from './listeners/order.ts';
 import { byName, byPattern, clear, createTable, detach } from './listeners/table.ts';
 import { realm } from './protocol.ts';
@@ -16,6 +17,7 @@ export const sharedProtocol = {
   clear,
   byName,
   byPattern,
+  link,
   order,
   attachAggregate,
   detachAggregate,

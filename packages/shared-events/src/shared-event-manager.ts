@@ -31,7 +31,7 @@ export interface SharedListenerAggregate {
 export class SharedEventManager implements SharedEventRegistry {
   readonly #tables = new Map<Identifier, Table>();
   readonly #views = new Views(this.#tables);
-  readonly #groups = new Map();
+  readonly #undos = new Map();
 
   /**
    * Attaches a listener for every manager that has one of the identifiers. `*` is all managers. A
@@ -51,7 +51,7 @@ export class SharedEventManager implements SharedEventRegistry {
         names,
         listener as Listener,
         priorityOrOptions,
-        (name, table) => match([table, this.#tables.get('*')], name),
+        (name) => this.#checkOrder(list, name),
       );
     } finally {
       for (const identifier of list) this.#dropIfEmpty(identifier);
@@ -68,12 +68,12 @@ export class SharedEventManager implements SharedEventRegistry {
     aggregate: Aggregate | (new () => Aggregate),
     priority?: number,
   ): Aggregate {
-    return sharedProtocol.attachAggregate(this, this.#groups, aggregate, 'attachShared', priority);
+    return sharedProtocol.attachAggregate(this, this.#undos, aggregate, 'attachShared', priority);
   }
 
   /** Removes all that the aggregate attached, and says whether it was attached. */
   detachAggregate(aggregate: SharedListenerAggregate): boolean {
-    return sharedProtocol.detachAggregate(this, this.#groups, aggregate, 'detachShared');
+    return sharedProtocol.detachAggregate(this, this.#undos, aggregate, 'detachShared');
   }
 
   /** The names and patterns that have listeners under the identifier. */
@@ -102,8 +102,8 @@ export class SharedEventManager implements SharedEventRegistry {
   }
 
   /**
-   * Gives an object a manager of its own that is tied to this shared manager, and gives the object
-   * back. One that `withEvents` has already made for it is kept, with its listeners.
+   * Gives an object a manager of its own, tied to this shared manager and known by the object's
+   * class, and gives the object back. One that `withEvents` has already made for it is kept, with its listeners.
    */
   inject<Aware extends { setEventManager(events: EventManager): unknown }>(aware: Aware): Aware {
     if (typeof aware?.setEventManager !== 'function') {
@@ -111,7 +111,7 @@ export class SharedEventManager implements SharedEventRegistry {
     }
     const own = (aware as { [OWN_MANAGER]?: EventManager })[OWN_MANAGER];
     if (own) own.setSharedManager(this);
-    else aware.setEventManager(this.createEventManager());
+    else aware.setEventManager(this.createEventManager(classOf(aware)));
     return aware;
   }
 
@@ -123,6 +123,17 @@ export class SharedEventManager implements SharedEventRegistry {
   /** @internal Makes its managers look for their shared manager anew. */
   [RELEASE](): void {
     this.#views.expire();
+  }
+
+  /** Throws on a cycle within one identifier and `*`. What else a manager joins is unknown here. */
+  #checkOrder(identifiers: Identifier[], name: string): void {
+    for (const identifier of identifiers.includes('*') ? this.#tables.keys() : identifiers) {
+      const tables = [identifier, '*'].map((each) => this.#tables.get(each));
+      const names = name.includes('*')
+        ? [...this.getEvents(identifier), ...this.getEvents('*')]
+        : [name];
+      for (const each of names) sharedProtocol.link(match(tables, each));
+    }
   }
 
   #createTable(identifier: Identifier): Table {
@@ -137,4 +148,10 @@ export class SharedEventManager implements SharedEventRegistry {
   #dropIfEmpty(identifier: Identifier): void {
     if (this.#tables.get(identifier)?.names.size === 0) this.#tables.delete(identifier);
   }
+}
+
+/** The class of an instance. A plain object has none. */
+function classOf(object: object): Identifier | undefined {
+  const prototype = Object.getPrototypeOf(object);
+  return prototype && Object.getPrototypeOf(prototype) ? prototype.constructor : undefined;
 }

@@ -36,7 +36,7 @@ export class FilterChain<Target = Untyped, Params = Untyped, Result = Untyped> {
       NAME,
       filter as Untyped,
       { priority },
-      () => [],
+      () => {},
     ) as Untyped;
   }
 

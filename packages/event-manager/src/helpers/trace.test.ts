@@ -83,12 +83,6 @@ describe('trace', () => {
     expect(records.map(({ result }) => result)).toEqual(['slow', 'fast', 'fast', 'slow']);
   });
 
-  it('reports no stop in a parallel trigger, which has none', async () => {
-    events.attach('x', (e) => void e.stopPropagation());
-    await events.triggerParallel('x');
-    expect(outcomes()).toEqual([[undefined, false]]);
-  });
-
   it('leaves a promise in a synchronous trigger as it is', () => {
     const promise = Promise.resolve();
     events.attach('x', () => promise);

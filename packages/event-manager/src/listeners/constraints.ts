@@ -48,8 +48,8 @@ export function link(bindings: readonly Binding[]): Node[] {
 }
 
 /**
- * Again and again, takes the first listener that waits for none of the rest, and puts those that
- * asked to run before it just ahead. So only a listener that must move does, and no further.
+ * Again and again, finds the first listener that waits for none of the rest. Those that asked to
+ * run before it go next or, if there are none, it does. So only a listener that must move does.
  */
 export function arrange(nodes: Node[]): Binding[] {
   const waiting = new Set(nodes.sort((a, b) => a.index - b.index));
@@ -59,10 +59,13 @@ export function arrange(nodes: Node[]): Binding[] {
       const group = new Set([node]);
       const isOutside = (other: Node): boolean => waiting.has(other) && !group.has(other);
       for (const member of group)
-        for (const other of member.before.filter(isOutside)) group.add(other);
+        for (const other of member.before) if (waiting.has(other)) group.add(other);
       if (![...group].some((member) => member.after.some(isOutside))) {
+        if (group.size > 1) {
+          group.delete(node);
+          arranged.push(...arrange([...group]));
+        } else arranged.push(node.binding);
         for (const member of group) waiting.delete(member);
-        arranged.push(...arrange([...group].slice(1)), node.binding);
         break;
       }
     }

@@ -62,6 +62,7 @@ describe('before and after', () => {
     ['a>d b c<a d', 'b c d a'],
     ['t m p<t q<t>p', 'p q t m'],
     ['t a<t b<t c<b', 'a c b t'],
+    ['a>c b c<b', 'c a b'],
     ['a>b>d b c d e', 'b c d a e'],
   ])('move a listener no further than they must: %s runs as %s', (listeners, expected) => {
     expect(orderOf(listeners)).toBe(expected);

@@ -213,11 +213,11 @@ describe('triggerParallel', () => {
     expect([error.name, error.errors, calls]).toEqual(['AggregateError', errors, ['slow']]);
   });
 
-  it('cannot be stopped, and gives all listeners the same params', async () => {
+  it('reports a stop but runs all, with the same params', async () => {
     events.attach('x', (e) => stop(e.setParam('a', 1)));
     events.attach('x', (e) => e.params.a);
     const responses = await events.triggerParallel('x');
-    expect([responses.last(), responses.stopped()]).toEqual([1, false]);
+    expect([responses.last(), responses.stopped()]).toEqual([1, true]);
   });
 
   it('does not start a listener that an earlier one detached', async () => {

@@ -95,11 +95,14 @@ export async function runAsync(
 /** Waits for runs that go side by side, and joins their results, or else their errors. */
 export async function gather(runs: Promise<ResponseCollection>[]): Promise<ResponseCollection> {
   const errors: unknown[] = [];
-  const results: unknown[] = [];
+  const all: ResponseCollection[] = [];
   for (const outcome of await Promise.allSettled(runs)) {
     if (outcome.status === 'rejected') errors.push(outcome.reason);
-    else results.push(...outcome.value);
+    else all.push(outcome.value);
   }
   if (errors.length) throw new AggregateError(errors, 'Listeners failed');
-  return new ResponseCollection(results);
+  return new ResponseCollection(
+    all.flatMap((each) => [...each]),
+    all.some((each) => each.stopped()),
+  );
 }

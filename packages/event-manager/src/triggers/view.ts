@@ -3,12 +3,12 @@ import { realm, VIEW, type BoundRecord, type View, type Viewable } from '../prot
 
 /** The shared listeners that a manager reaches. */
 export function viewOf(shared: Viewable | undefined, identifiers: readonly Identifier[]): View {
-  return shared?.[VIEW]?.(identifiers) ?? plainView(shared, identifiers);
+  if (!shared) return (realm().view ??= { stale: false, match: () => [] });
+  return shared[VIEW]?.(identifiers) ?? plainView(shared, identifiers);
 }
 
 /** A hand-made collection cannot say when it changes, so its view is stale from the start. */
-function plainView(shared: Viewable | undefined, identifiers: readonly Identifier[]): View {
-  if (!shared) return (realm().view ??= { stale: false, match: () => [] });
+function plainView(shared: Viewable, identifiers: readonly Identifier[]): View {
   return {
     stale: true,
     match: (name) =>

@@ -31,7 +31,8 @@ function constrain(waiting: Attached[]): Attached[] {
     const leaders = waiting.filter(leads);
     const rest = waiting.filter((one) => one !== first && !leads(one));
     if (![first, ...leaders].some((one) => rest.some((other) => asksAfter(one, other)))) {
-      return [...constrain(leaders), first, ...constrain(rest)];
+      const next = leaders.length > 0 ? constrain(leaders) : [first];
+      return [...next, ...constrain(waiting.filter((one) => !next.includes(one)))];
     }
   }
   return [];
