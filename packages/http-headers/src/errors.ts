@@ -34,3 +34,12 @@ export function refuse(header: Header | string, expected: string, offset?: numbe
 export function check(header: Header, text: unknown, pattern: RegExp, expected: string): string {
   return typeof text === 'string' && pattern.test(text) ? text : refuse(header, expected);
 }
+
+/** What a call gives, or `undefined` if it throws. */
+export function attempt<T>(call: () => T): T | undefined {
+  try {
+    return call();
+  } catch {
+    return undefined;
+  }
+}

@@ -5,29 +5,24 @@ import { trim } from '../syntax/text.ts';
 
 type Mailbox = readonly [address: string, name?: string];
 
-const ADDRESS = /^(?:[^\0- "(),:;<>@\x7f]+|"[^\0-\x1f"<>\\]*")@[^\0- "(),;<>@\x7f]+$/;
-
-const GRAMMAR: Grammar<Mailbox> = {
-  expected: 'user@host, or a name and <user@host>',
-  empty: [''],
-  parse(text) {
-    // Crawlers also write the older form, `user@host (name)`.
-    const [, bare, comment] = /^([^ (]+) *\(([^()]*)\)$/.exec(text) ?? [];
-    const open = text.endsWith('>') ? text.lastIndexOf('<') : -1;
-    const address = open < 0 ? (bare ?? text) : text.slice(open + 1, -1);
-    const name = open < 0 ? (comment ?? '') : trim(text, 0, open);
-    return ADDRESS.test(address) ? [address, (unquote(name) ?? name) || undefined] : undefined;
-  },
-};
-
 /** Who runs the client. [RFC 9110 10.1.2](https://www.rfc-editor.org/rfc/rfc9110#section-10.1.2) */
 export class From extends TypedHeader<Mailbox> {
   static override readonly fieldName = 'From';
+  /** @internal */
+  static override readonly grammar: Grammar<Mailbox> = {
+    expected: 'user@host',
+    empty: [''],
+    parse(text) {
+      const [, before = '', address = text] = /^(.*)<([^<]*)>$/s.exec(text) ?? [];
+      const name = trim(before);
+      return /^[^\s<>,@]+@[^\s<>,@]+$/.test(address) ? [address, unquote(name) ?? name] : undefined;
+    },
+  };
 
   constructor(address?: string, name?: string) {
-    super(GRAMMAR);
+    super();
     if (address === undefined) return;
-    check(this, address, ADDRESS, 'user@host as the address');
+    check(this, address, /^[^\s<>,@]+@[^\s<>,@]+$/, 'user@host');
     this.write(name ? `${quote(checkText(this, name, 'name'))} <${address}>` : address);
   }
 
@@ -36,8 +31,8 @@ export class From extends TypedHeader<Mailbox> {
     return this.value[0];
   }
 
-  /** The name that is written with the address. */
+  /** The name that is written before the address. */
   getName(): string | undefined {
-    return this.value[1];
+    return this.value[1] || undefined;
   }
 }

@@ -1,9 +1,7 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
-import { formatComment, parseComment, skipComment } from '../syntax/comment.ts';
+import { parseComment, skipComment } from '../syntax/comment.ts';
 import { split } from '../syntax/list.ts';
 import { checkText } from '../syntax/quoted-string.ts';
-import { trim } from '../syntax/text.ts';
-import { checkToken } from '../syntax/token.ts';
 
 /** A piece of software, with the comments that follow its name. */
 export interface Product {
@@ -12,35 +10,26 @@ export interface Product {
   comments: string[];
 }
 
-/** Few senders keep to the grammar, so any text is taken, and it is read only when asked for. */
-const GRAMMAR: Grammar<string> = { expected: '', empty: '', parse: String };
-
 /** The software of a sender, the most significant first. */
 export abstract class ProductList extends TypedHeader<string> {
+  /** @internal Few senders keep to the grammar, so any text is taken, and it is read only when asked for. */
+  static override readonly grammar: Grammar<string> = { empty: '', parse: String };
+
   /** Takes the whole value, such as `mortise/1.0 (linux)`. */
   constructor(text?: string) {
-    super(GRAMMAR);
+    super();
     if (text !== undefined) this.write(checkText(this, text, 'value'));
   }
 
   /** The products, in order. A comment before the first belongs to one without a name. */
   getProducts(): Product[] {
     const products: Product[] = [];
-    for (const word of split(this.value, ' \t', skipComment)) {
-      const [, product = '', rest = ''] = /^([^(]*)(.*)$/s.exec(word) ?? [];
-      const [, name = '', version] = /^([^/]*)(?:\/(.*))?$/s.exec(product) ?? [];
-      if (product || products.length === 0) products.push({ name, version, comments: [] });
+    for (const word of split(this.value, ' ', skipComment)) {
+      const [, name = '', version, rest] = /^([^(/]*)(?:\/([^(]*))?(.*)$/s.exec(word) ?? [];
+      if (name || products.length === 0) products.push({ name, version, comments: [] });
       if (rest) products.at(-1)?.comments.push(parseComment(rest) ?? rest.slice(1));
     }
     return products;
-  }
-
-  /** Appends a product. */
-  addProduct(name: string, version?: string, comment?: string): this {
-    let text = checkToken(this, name, 'product name');
-    if (version !== undefined) text += `/${checkToken(this, version, 'version')}`;
-    if (comment !== undefined) text += ` ${formatComment(this, comment)}`;
-    return this.write(trim(`${this.value} ${text}`));
   }
 }
 

@@ -2,29 +2,28 @@ import { DirectiveList } from '../base/directive-list.ts';
 import { toLines } from '../base/multiple-lines.ts';
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import type { RepeatRule } from '../header.ts';
-import { append } from '../syntax/list.ts';
-import { copyChallenge, formatChallenge, parseChallenges, type Challenge } from './challenge.ts';
-
-const GRAMMAR: Grammar<readonly Challenge[]> = {
-  expected: 'a list of schemes, each with a token or name=value parameters',
-  empty: [],
-  parse: parseChallenges,
-};
+import { formatChallenge, parseChallenges, type Challenge } from './challenge.ts';
 
 /** The ways in which a client may authenticate. */
-export abstract class ChallengeList extends TypedHeader<readonly Challenge[]> {
+export abstract class ChallengeList extends TypedHeader<Challenge[]> {
   /** The lines of this field make one list. */
   static readonly repeats: RepeatRule = 'list';
+  /** @internal */
+  static override readonly grammar: Grammar<Challenge[]> = {
+    expected: 'a list of challenges',
+    empty: [],
+    parse: parseChallenges,
+  };
 
   /** Takes the first challenge. */
   constructor(scheme?: string, tokenOrParameters?: string | Readonly<Record<string, string>>) {
-    super(GRAMMAR);
+    super();
     if (scheme !== undefined) this.addChallenge(scheme, tokenOrParameters);
   }
 
   /** The challenges, in order. */
   getChallenges(): Challenge[] {
-    return this.value.map(copyChallenge);
+    return this.copy();
   }
 
   /** Appends a challenge. */
@@ -33,7 +32,7 @@ export abstract class ChallengeList extends TypedHeader<readonly Challenge[]> {
     tokenOrParameters: string | Readonly<Record<string, string>> = {},
   ): this {
     const text = formatChallenge(this, scheme, tokenOrParameters, /^(?:algorithm|stale|userhash)$/);
-    return this.write(append(this.getFieldValue(), text));
+    return this.append(text);
   }
 
   /** This header and others of its field, a line each, with CRLF between the lines. */

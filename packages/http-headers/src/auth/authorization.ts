@@ -1,27 +1,27 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
-import { check } from '../errors.ts';
+import { attempt, check } from '../errors.ts';
 import type { RepeatRule } from '../header.ts';
 import { decode, encodeUtf8 } from '../syntax/bytes.ts';
 import { checkText } from '../syntax/quoted-string.ts';
 import { equalsIgnoreCase } from '../syntax/text.ts';
-import { copyChallenge, formatChallenge, parseChallenges, type Challenge } from './challenge.ts';
-
-const GRAMMAR: Grammar<Challenge> = {
-  expected: 'one scheme, then a token or name=value parameters',
-  empty: { scheme: '', token: undefined, parameters: {} },
-  parse(text) {
-    const all = parseChallenges(text);
-    return all?.length === 1 ? all[0] : undefined;
-  },
-};
+import { formatChallenge, parseChallenges, type Challenge } from './challenge.ts';
 
 /** A scheme with its token or parameters. [RFC 9110 11.4](https://www.rfc-editor.org/rfc/rfc9110#section-11.4) */
 export abstract class Credentials extends TypedHeader<Challenge> {
   /** Several lines must agree. */
   static readonly repeats: RepeatRule = 'same';
+  /** @internal */
+  static override readonly grammar: Grammar<Challenge> = {
+    expected: 'a scheme and credentials',
+    empty: { scheme: '', token: undefined, parameters: {} },
+    parse(text) {
+      const all = parseChallenges(text);
+      return all?.length === 1 ? all[0] : undefined;
+    },
+  };
 
   constructor(scheme?: string, tokenOrParameters: string | Readonly<Record<string, string>> = {}) {
-    super(GRAMMAR);
+    super();
     if (scheme === undefined) return;
     this.write(formatChallenge(this, scheme, tokenOrParameters, /^(?:algorithm|nc|qop|userhash)$/));
   }
@@ -43,7 +43,7 @@ export abstract class Credentials extends TypedHeader<Challenge> {
 
   /** The parameters that follow the scheme, as for Digest, by lower-case name. */
   getParameters(): Record<string, string> {
-    return copyChallenge(this.value).parameters;
+    return this.copy().parameters;
   }
 
   /**
@@ -51,16 +51,10 @@ export abstract class Credentials extends TypedHeader<Challenge> {
    * [RFC 7617](https://www.rfc-editor.org/rfc/rfc7617)
    */
   getBasic(): { user: string; password: string } | undefined {
-    let bytes: string;
-    try {
-      bytes = this.hasScheme('Basic') ? atob(this.value.token ?? '') : '';
-    } catch {
-      return undefined;
-    }
-    const utf8 = decode(bytes, 'utf-8') ?? '';
-    const text = encodeUtf8(utf8) === bytes ? utf8 : bytes;
-    const colon = text.indexOf(':');
-    return colon < 0 ? undefined : { user: text.slice(0, colon), password: text.slice(colon + 1) };
+    const bytes = (this.hasScheme('Basic') && attempt(() => atob(this.value.token ?? ''))) || '';
+    const text = encodeUtf8(decode(bytes)) === bytes ? decode(bytes) : bytes;
+    const [, user, password = ''] = /^([^:]*):(.*)$/s.exec(text) ?? [];
+    return user === undefined ? undefined : { user, password };
   }
 
   /** Replaces the credentials with Basic ones, in UTF-8. */

@@ -1,5 +1,5 @@
 // Challenges and credentials share one grammar: https://www.rfc-editor.org/rfc/rfc9110#section-11
-import { check, refuse } from '../errors.ts';
+import { check } from '../errors.ts';
 import type { Header } from '../header.ts';
 import { split } from '../syntax/list.ts';
 import { checkParameters, formatParameter, parseParameter } from '../syntax/parameters.ts';
@@ -40,11 +40,6 @@ export function parseChallenges(text: string): Challenge[] | undefined {
   return challenges;
 }
 
-/** A copy that the program may change. */
-export function copyChallenge(challenge: Challenge): Challenge {
-  return { ...challenge, parameters: toRecord(Object.entries(challenge.parameters)) };
-}
-
 /**
  * Checks and writes a scheme with its token or parameters. Values are quoted, as `realm` must be,
  * but for the names that `unquoted` matches, which Digest (RFC 7616) wants as tokens.
@@ -57,9 +52,8 @@ export function formatChallenge(
 ): string {
   checkToken(header, scheme, 'scheme');
   if (typeof data === 'string') {
-    return `${scheme} ${check(header, data, OPAQUE, 'a token without spaces, commas or quotes')}`;
+    return `${scheme} ${check(header, data, OPAQUE, 'one token')}`;
   }
-  if (typeof data !== 'object' || data === null) refuse(header, 'a token or parameters');
   const parameters = checkParameters(header, data).map(([name, value]) =>
     unquoted.test(name) ? formatParameter([name, value]) : `${name}=${quote(value)}`,
   );

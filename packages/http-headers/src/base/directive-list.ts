@@ -1,6 +1,6 @@
 import type { RepeatRule } from '../header.ts';
 import { checkCount, parseDigits } from '../syntax/integer.ts';
-import { parseEach, replace, split } from '../syntax/list.ts';
+import { parseList, replace } from '../syntax/list.ts';
 import { checkParameter, parseDirective, valueOf, type Directive } from '../syntax/parameters.ts';
 import { quote, quoteIfNeeded } from '../syntax/quoted-string.ts';
 import { toRecord } from '../syntax/text.ts';
@@ -10,12 +10,6 @@ import { TypedHeader, type Grammar } from './typed-header.ts';
 /** Directives by name. `true` is one without a value; `false` and `undefined` leave it out. */
 export type DirectivesInit = Readonly<Record<string, string | number | boolean | undefined>>;
 
-const DIRECTIVES: Grammar<readonly Directive[]> = {
-  expected: 'a list of name or name=value',
-  empty: [],
-  parse: (text) => parseEach(split(text), parseDirective),
-};
-
 /** Directives whose values are quoted even where they are tokens: RFC 9111 5.2.2, RFC 7616 3.5. */
 const ALWAYS_QUOTED = /^(?:no-cache|private|nextnonce|rspauth|cnonce)$/;
 
@@ -23,9 +17,15 @@ const ALWAYS_QUOTED = /^(?:no-cache|private|nextnonce|rspauth|cnonce)$/;
 export abstract class DirectiveList extends TypedHeader<readonly Directive[]> {
   /** The lines of this field make one list. */
   static readonly repeats: RepeatRule = 'list';
+  /** @internal */
+  static override readonly grammar: Grammar<readonly Directive[]> = {
+    expected: 'a list of name or name=value',
+    empty: [],
+    parse: (text) => parseList(text, parseDirective),
+  };
 
   constructor(directives: DirectivesInit = {}) {
-    super(DIRECTIVES);
+    super();
     for (const [name, value] of Object.entries(directives)) this.addDirective(name, value ?? false);
   }
 
@@ -57,8 +57,7 @@ export abstract class DirectiveList extends TypedHeader<readonly Directive[]> {
   /** Adds a directive, in place of any of that name. A value of `false` removes it. */
   addDirective(name: string, value: string | number | boolean = true): this {
     const key = checkToken(this, name, 'directive name').toLowerCase();
-    const given =
-      typeof value === 'number' ? `${checkCount(this, value, `value of ${key}`)}` : value;
+    const given = typeof value === 'number' ? checkCount(this, value, `value of ${key}`) : value;
     if (given === false) return this.removeDirective(key);
     return this.#put(key, given === true ? [key, true] : checkParameter(this, key, given));
   }

@@ -1,21 +1,22 @@
-import { refuse } from '../errors.ts';
 import type { RepeatRule } from '../header.ts';
-import { parseEach, split } from '../syntax/list.ts';
+import { parseList } from '../syntax/list.ts';
 import { equalsIgnoreCase, toList } from '../syntax/text.ts';
-import { parseToken } from '../syntax/token.ts';
-import { TypedHeader } from './typed-header.ts';
+import { checkToken, TOKEN } from '../syntax/token.ts';
+import { TypedHeader, type Grammar } from './typed-header.ts';
 
 /** A comma-separated list of tokens, which compare without case. */
 export abstract class TokenList extends TypedHeader<readonly string[]> {
   /** The lines of this field make one list. */
   static readonly repeats: RepeatRule = 'list';
+  /** @internal */
+  static override readonly grammar: Grammar<readonly string[]> = {
+    expected: 'a list of tokens',
+    empty: [],
+    parse: (text) => parseList(text, (member) => (TOKEN.test(member) ? member : undefined)),
+  };
 
   constructor(values?: string | readonly string[]) {
-    super({
-      expected: 'a list of tokens',
-      empty: [],
-      parse: (text) => parseEach(split(text), (member) => this.parseMember(member)),
-    });
+    super();
     if (values !== undefined) this.add(values);
   }
 
@@ -33,8 +34,7 @@ export abstract class TokenList extends TypedHeader<readonly string[]> {
   add(values: string | readonly string[]): this {
     const seen = new Set(this.value.map((member) => member.toLowerCase()));
     const isNew = (member: string): boolean => seen.size < seen.add(member.toLowerCase()).size;
-    const added = this.checkMembers(values).filter(isNew);
-    return added.length > 0 ? this.writeMembers([...this.value, ...added]) : this;
+    return this.append(this.checkMembers(values).filter(isNew).join(', '));
   }
 
   /** Removes each of these members. */
@@ -42,26 +42,12 @@ export abstract class TokenList extends TypedHeader<readonly string[]> {
     const kept = this.value.filter(
       (member) => !toList(values).some((value) => equalsIgnoreCase(member, value)),
     );
-    return kept.length < this.value.length ? this.writeMembers(kept) : this;
-  }
-
-  /** @internal A well-formed member, or `undefined`. */
-  protected parseMember(text: string): string | undefined {
-    return parseToken(text);
+    return kept.length < this.value.length ? this.write(kept.join(', ')) : this;
   }
 
   /** @internal */
   protected checkMembers(values: string | readonly string[]): string[] {
-    return toList(values).map(
-      (value) =>
-        (typeof value === 'string' && this.parseMember(value)) ||
-        refuse(this, 'one token as each member'),
-    );
-  }
-
-  /** @internal */
-  protected writeMembers(members: readonly string[]): this {
-    return this.write(members.join(', '), members);
+    return toList(values).map((value) => checkToken(this, value, 'member'));
   }
 }
 
@@ -69,6 +55,6 @@ export abstract class TokenList extends TypedHeader<readonly string[]> {
 export abstract class CodingList extends TokenList {
   /** Appends each coding, as applied after those before it. */
   override add(codings: string | readonly string[]): this {
-    return this.writeMembers([...this.value, ...this.checkMembers(codings)]);
+    return this.append(this.checkMembers(codings).join(', '));
   }
 }

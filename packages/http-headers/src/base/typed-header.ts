@@ -5,8 +5,8 @@ import { equalsIgnoreCase, trim } from '../syntax/text.ts';
 
 /** How a field value is read. */
 export interface Grammar<T> {
-  /** Ends the sentence "expected …" in the error for a malformed value. */
-  readonly expected: string;
+  /** Ends the sentence "expected …" in the error for a malformed value, if a value can be one. */
+  readonly expected?: string;
   /** What an empty header holds. */
   readonly empty: T;
   /** Reads a trimmed value, or gives `undefined` if it is malformed. */
@@ -20,16 +20,11 @@ export interface Grammar<T> {
 export abstract class TypedHeader<T> implements Header {
   /** The field's name, as its standard spells it. */
   declare static readonly fieldName: string;
-
-  readonly #grammar: Grammar<T>;
-  #text = '';
-  #value: T;
-
   /** @internal */
-  constructor(grammar: Grammar<T>) {
-    this.#grammar = grammar;
-    this.#value = grammar.empty;
-  }
+  declare static readonly grammar: Grammar<unknown>;
+
+  #text = '';
+  #value: T | undefined;
 
   /** Reads a field value, and throws `InvalidHeaderError` if it is malformed. */
   static fromValue<H extends Header>(this: new () => H, value: string): H {
@@ -41,7 +36,12 @@ export abstract class TypedHeader<T> implements Header {
   /** Reads `Name: value`, and throws `InvalidHeaderError` if it is malformed or of another field. */
   static fromString<H extends Header>(this: new () => H, line: string): H {
     const type = this as unknown as typeof TypedHeader & (new () => H);
-    return type.fromValue<H>(valueOfLine(type.fieldName, line));
+    const [name, value] = splitLine(line);
+    if (equalsIgnoreCase(name, type.fieldName)) return type.fromValue<H>(value);
+    throw new InvalidHeaderError(
+      'INVALID_NAME',
+      `Invalid header name: expected ${type.fieldName}.`,
+    );
   }
 
   /** The field's name, as its standard spells it. */
@@ -61,21 +61,28 @@ export abstract class TypedHeader<T> implements Header {
 
   /** @internal What the value means. It is never changed in place, nor handed to the program. */
   protected get value(): T {
-    return this.#value;
+    return this.#value ?? this.#grammar.empty;
+  }
+
+  /** @internal What the value means, as a copy that the program may keep and change. */
+  protected copy(): T {
+    return this.#grammar.parse(trim(this.#text)) ?? structuredClone(this.#grammar.empty);
   }
 
   /** @internal Replaces the text. Its meaning is parsed from it, unless that is given. */
   protected write(given: string, value?: T): this {
     const text = checkValue(this.getFieldName(), given);
-    this.#value = value ?? this.#grammar.parse(trim(text)) ?? refuse(this, this.#grammar.expected);
+    this.#value = value ?? this.#grammar.parse(trim(text)) ?? refuse(this, this.#grammar.expected!);
     this.#text = text;
     return this;
   }
-}
 
-/** The value of a line, which must be of the given field. */
-export function valueOfLine(fieldName: string, line: string): string {
-  const [name, value] = splitLine(line);
-  if (equalsIgnoreCase(name, fieldName)) return value;
-  throw new InvalidHeaderError('INVALID_NAME', `Invalid header name: expected ${fieldName}.`);
+  /** @internal Adds members, if there are any, to the end of a comma-separated value. */
+  protected append(members: string): this {
+    return members ? this.write(trim(this.#text) ? `${this.#text}, ${members}` : members) : this;
+  }
+
+  get #grammar(): Grammar<T> {
+    return (this.constructor as typeof TypedHeader).grammar as Grammar<T>;
+  }
 }

@@ -1,12 +1,9 @@
 import { CountHeader } from '../base/count-header.ts';
+import { checkCount } from '../syntax/integer.ts';
 
 /** How long a response has been cached. [RFC 9111 5.1](https://www.rfc-editor.org/rfc/rfc9111#section-5.1) */
 export class Age extends CountHeader {
   static override readonly fieldName = 'Age';
-
-  constructor(seconds?: number) {
-    super(seconds);
-  }
 
   /** The age in seconds. */
   getDeltaSeconds(): number {
@@ -15,6 +12,6 @@ export class Age extends CountHeader {
 
   /** Sets the age in seconds. */
   setDeltaSeconds(seconds: number): this {
-    return this.writeCount(seconds);
+    return this.write(checkCount(this, seconds, 'value'));
   }
 }

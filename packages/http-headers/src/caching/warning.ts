@@ -2,7 +2,7 @@ import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import { check } from '../errors.ts';
 import type { RepeatRule } from '../header.ts';
 import { formatHttpDate, parseHttpDate } from '../syntax/http-date.ts';
-import { append, parseEach, split } from '../syntax/list.ts';
+import { parseList, split } from '../syntax/list.ts';
 import { checkText, quote, unquote } from '../syntax/quoted-string.ts';
 import { checkDate } from '../syntax/time-string.ts';
 
@@ -16,14 +16,8 @@ export interface WarningValue {
   date?: Date;
 }
 
-const GRAMMAR: Grammar<readonly WarningValue[]> = {
-  expected: 'a list of code, agent, "text" and an optional "date"',
-  empty: [],
-  parse: (text) => parseEach(split(text), parseWarning),
-};
-
 function parseWarning(member: string): WarningValue | undefined {
-  const [code = '', agent = '', quoted = '', date, extra] = split(member, ' \t');
+  const [code = '', agent = '', quoted = '', date, extra] = split(member, ' ');
   const text = unquote(quoted);
   if (!/^\d{3}$/.test(code) || text === undefined || extra) return undefined;
   if (!date) return { code: +code, agent, text };
@@ -32,29 +26,35 @@ function parseWarning(member: string): WarningValue | undefined {
 }
 
 /** Obsolete notes on a message. [RFC 7234 5.5](https://www.rfc-editor.org/rfc/rfc7234#section-5.5) */
-export class Warning extends TypedHeader<readonly WarningValue[]> {
+export class Warning extends TypedHeader<WarningValue[]> {
   static override readonly fieldName = 'Warning';
   /** The lines of this field make one list. */
   static readonly repeats: RepeatRule = 'list';
+  /** @internal */
+  static override readonly grammar: Grammar<WarningValue[]> = {
+    expected: 'a list of code host "text"',
+    empty: [],
+    parse: (text) => parseList(text, parseWarning),
+  };
 
   constructor(warnings: readonly WarningValue[] = []) {
-    super(GRAMMAR);
+    super();
     for (const warning of warnings) this.addWarning(warning);
   }
 
   /** The warnings, in order. */
   getWarnings(): WarningValue[] {
-    return this.value.map((item) => ({ ...item, ...(item.date && { date: new Date(item.date) }) }));
+    return this.copy();
   }
 
   /** Appends a warning. */
   addWarning({ code, agent, text, date }: WarningValue): this {
     const words = [
-      check(this, String(code), /^\d{3}$/, 'three digits as the code'),
-      check(this, agent, /^[\w.:[\]-]+$/, 'a host or a pseudonym as the agent'),
+      check(this, String(code), /^\d{3}$/, 'three digits'),
+      check(this, agent, /^[\w.:[\]-]+$/, 'a host'),
       quote(checkText(this, text, 'text')),
     ];
     if (date !== undefined) words.push(quote(formatHttpDate(checkDate(this, date))));
-    return this.write(append(this.getFieldValue(), words.join(' ')));
+    return this.append(words.join(' '));
   }
 }

@@ -7,8 +7,6 @@ import {
   parseEntityTag,
 } from '../syntax/entity-tag.ts';
 
-const GRAMMAR: Grammar<string> = { expected: '"tag" or W/"tag"', empty: '', parse: parseEntityTag };
-
 /**
  * The entity tag of a representation. Wherever a tag is asked for, it may be an `Etag`, a written
  * tag (`"v1"`, `W/"v1"`) or a strong tag's content (`v1`).
@@ -16,9 +14,15 @@ const GRAMMAR: Grammar<string> = { expected: '"tag" or W/"tag"', empty: '', pars
  */
 export class Etag extends TypedHeader<string> {
   static override readonly fieldName = 'ETag';
+  /** @internal */
+  static override readonly grammar: Grammar<string> = {
+    expected: '"tag" or W/"tag"',
+    empty: '',
+    parse: parseEntityTag,
+  };
 
   constructor(tag?: string, options?: { weak?: boolean }) {
-    super(GRAMMAR);
+    super();
     if (tag === undefined) return;
     const written = checkEntityTag(this, tag);
     this.write(options?.weak && !isWeak(written) ? `W/${written}` : written);

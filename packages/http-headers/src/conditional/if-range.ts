@@ -10,27 +10,25 @@ import type { Validators } from './preconditions.ts';
 type Validator = string | number | false;
 
 /**
- * Any text is read. Were a malformed value to look absent, a server would send a part of the new
- * content to a client that holds the old.
- */
-const GRAMMAR: Grammar<Validator> = {
-  expected: '',
-  empty: false,
-  parse: (text) => parseEntityTag(text) ?? parseHttpDate(text) ?? false,
-};
-
-/**
  * Asks for a range only of a known version. A value that is neither a tag nor a date never matches.
  * [RFC 9110 13.1.5](https://www.rfc-editor.org/rfc/rfc9110#section-13.1.5)
  */
 export class IfRange extends TypedHeader<Validator> {
   static override readonly fieldName = 'If-Range';
+  /**
+   * @internal Any text is read. Were a malformed value to look absent, a server would send a part of the new
+   * content to a client that holds the old.
+   */
+  static override readonly grammar: Grammar<Validator> = {
+    empty: false,
+    parse: (text) => parseEntityTag(text) ?? parseHttpDate(text) ?? false,
+  };
 
   /** Takes a strong tag, or a `Date`. */
   constructor(validator?: Etag | string | Date) {
-    super(GRAMMAR);
+    super();
     if (validator === undefined) return;
-    const isDate = typeof validator === 'object' && validator !== null && 'getTime' in validator;
+    const isDate = typeof validator === 'object' && 'getTime' in validator;
     const text = isDate
       ? formatHttpDate(checkDate(this, validator))
       : checkEntityTag(this, validator);

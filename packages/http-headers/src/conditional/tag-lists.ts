@@ -7,24 +7,23 @@ import {
   parseEntityTag,
   skipEntityTag,
 } from '../syntax/entity-tag.ts';
-import { parseEach, split } from '../syntax/list.ts';
+import { parseList } from '../syntax/list.ts';
 import { toList } from '../syntax/text.ts';
 import type { Etag } from './etag.ts';
-
-const GRAMMAR: Grammar<readonly string[]> = {
-  expected: '* or a list of "tag" and W/"tag"',
-  empty: [],
-  parse: (text) =>
-    text === '*' ? [text] : parseEach(split(text, ',', skipEntityTag), parseEntityTag),
-};
 
 /** `*`, or a list of entity tags. */
 export abstract class TagList extends TypedHeader<readonly string[]> {
   /** The lines of this field make one list. */
   static readonly repeats: RepeatRule = 'list';
+  /** @internal */
+  static override readonly grammar: Grammar<readonly string[]> = {
+    expected: '* or a list of "tag"',
+    empty: [],
+    parse: (text) => (text === '*' ? [text] : parseList(text, parseEntityTag, ',', skipEntityTag)),
+  };
 
   constructor(tags?: Etag | string | readonly (Etag | string)[]) {
-    super(GRAMMAR);
+    super();
     if (tags === undefined) return;
     const written = toList(tags).map((tag) => (tag === '*' ? tag : checkEntityTag(this, tag)));
     this.write(written.join(', '));

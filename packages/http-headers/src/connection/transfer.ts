@@ -1,8 +1,5 @@
 import { CodingList, TokenList } from '../base/token-list.ts';
-import { parseEach, split } from '../syntax/list.ts';
-import { parseParameter } from '../syntax/parameters.ts';
 import { equalsIgnoreCase } from '../syntax/text.ts';
-import { TOKEN } from '../syntax/token.ts';
 
 /** The codings applied for one hop. [RFC 9112 6.1](https://www.rfc-editor.org/rfc/rfc9112#section-6.1) */
 export class TransferEncoding extends CodingList {
@@ -11,12 +8,6 @@ export class TransferEncoding extends CodingList {
   /** Whether the last coding is `chunked`, which then frames the message. */
   isChunked(): boolean {
     return equalsIgnoreCase(this.value.at(-1) ?? '', 'chunked');
-  }
-
-  /** @internal A coding that is received may have parameters, and keeps them. */
-  protected override parseMember(text: string): string | undefined {
-    const [coding = '', ...parameters] = split(text, ';');
-    return TOKEN.test(coding) && parseEach(parameters, parseParameter) ? text : undefined;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Header, HeaderClass } from '../header.ts';
-import { checkName, checkValue, splitLine } from '../syntax/field.ts';
+import { checkName, checkValue, isSafe, splitLine } from '../syntax/field.ts';
 import { trim } from '../syntax/text.ts';
 import { builtInClasses } from './built-ins.ts';
 import { linesToFetch, linesToPairs, linesToRecord, linesToString } from './export.ts';
@@ -38,11 +38,16 @@ export class Headers implements Iterable<Header> {
   /** Copies names and values that alternate in one list, as in Node's `rawHeaders`. */
   static fromRaw(raw: readonly string[]): Headers {
     const headers = new this();
-    const lines = (headers.#lines = raw.slice());
+    const lines = raw.slice();
+    let values = '';
     for (let line = 0; line < lines.length; line += 2) {
-      lines[line + 1] = checkValue(checkName(lines[line]), lines[line + 1]);
+      const name = checkName(lines[line]);
+      const value = lines[line + 1];
+      values += typeof value === 'string' ? value : (lines[line + 1] = checkValue(name, value));
     }
-    return headers;
+    headers.#lines = lines;
+    // One search of all the values takes half the time of one for each. The slow way names the fault.
+    return isSafe(values) ? headers : new this(headers.toPairs());
   }
 
   /** Appends every line of `init`, or none if one is refused. */
@@ -109,22 +114,20 @@ export class Headers implements Iterable<Header> {
   getOne<Name extends string>(name: Name): HeaderOf<Name> | undefined {
     const first = findLine(this.#settled(), name);
     const view = first < 0 ? undefined : this.#field(first);
-    return view?.fault === undefined ? (view?.header as HeaderOf<Name> | undefined) : undefined;
+    return view?.fault ? undefined : (view?.header as HeaderOf<Name> | undefined);
   }
 
   /** A typed header for each well-formed line of that name. */
   getAll<Name extends string>(name: Name): HeaderOf<Name>[] {
     return findLines(this.#settled(), name)
       .map((line) => this.#view(line))
-      .flatMap((view) => (view.fault === undefined ? [view.header as HeaderOf<Name>] : []));
+      .flatMap((view) => (view.fault ? [] : [view.header as HeaderOf<Name>]));
   }
 
   /** The values of that name, unparsed, and joined with commas (for Cookie, semicolons). */
   getLine(name: string): string | undefined {
-    const first = findLine(this.#lines, name);
-    // Settling removes no field's first line, but it may move one.
-    if (first < 0 || !this.#views) return first < 0 ? undefined : joinValues(this.#lines, first);
-    return joinValues(this.#settled(), findLine(this.#lines, name));
+    const first = findLine(this.#settled(), name);
+    return first < 0 ? undefined : joinValues(this.#lines, first);
   }
 
   /** Each malformed line, and each field whose lines conflict. It parses every line. */
@@ -133,10 +136,8 @@ export class Headers implements Iterable<Header> {
     return [...groupLines(lines)].flatMap((group) => {
       const first = group[0]!;
       const reasons = group.flatMap((line) => this.#view(line).fault ?? []);
-      if (reasons.length === 0) {
-        const field = this.#field(first);
-        if (!field || field.fault !== undefined) reasons.push(`Conflicting ${lines[first]} lines.`);
-      }
+      if (reasons.length === 0 && !this.getOne(lines[first]!))
+        reasons.push(`Conflicting ${lines[first]} lines.`);
       return reasons.map((reason) => ({ name: lines[first]!, reason }));
     });
   }

@@ -9,7 +9,7 @@ export interface View {
   /** The class that was asked to read the text, or `null` if the program added the object. */
   readonly type: HeaderClass | undefined | null;
   /** The text that it stands for. It is out of date once its lines hold other text. */
-  text: string;
+  text: string | undefined;
   /** Its field value when last looked at, which a class may have normalized from the text. */
   seen: string;
   /** Why the class refused the text. The header is then a `GenericHeader`. */
@@ -57,7 +57,7 @@ export class Views {
     try {
       header = type?.fromValue(value);
     } catch (error) {
-      fault = (error as Error | undefined)?.message ?? String(error);
+      fault = (error as Error | undefined)?.message || 'Invalid header.';
     }
     header ??= new GenericHeader(this.#lines[first]!, value);
     const view = { header, type, text, seen: header.getFieldValue(), fault };
@@ -78,7 +78,7 @@ export class Views {
         this.#lines[line + 1] = view.text = checkValue(this.#lines[line]!, value);
         view.seen = value;
         // A repaired line is no longer malformed, so its class must read it again.
-        if (view.fault !== undefined) view.text = '\n';
+        if (view.fault) view.text = undefined;
         this.remove(this.#find((other) => other === view).slice(1));
       }
     }

@@ -1,34 +1,35 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import { decodeStarred, encodeStarred } from '../syntax/ext-value.ts';
-import { split } from '../syntax/list.ts';
 import {
   checkParameter,
   formatParameter,
-  parseUniqueParameters,
+  parseParameter,
+  parseUnique,
   type Parameter,
 } from '../syntax/parameters.ts';
 import { checkText, quote } from '../syntax/quoted-string.ts';
-import { toRecord } from '../syntax/text.ts';
+import { indexOrEnd, trim } from '../syntax/text.ts';
 import { checkToken, TOKEN } from '../syntax/token.ts';
 
 type Disposition = readonly [type: string, parameters: readonly Parameter[]];
 
-const GRAMMAR: Grammar<Disposition> = {
-  expected: 'a type, then name=value parameters that do not repeat',
-  empty: ['', []],
-  parse(text) {
-    const [type = '', ...pieces] = split(text, ';');
-    const parameters = parseUniqueParameters(pieces);
-    return parameters && TOKEN.test(type) ? [type.toLowerCase(), parameters] : undefined;
-  },
-};
-
 /** Whether content is shown or saved, and as what. [RFC 6266](https://www.rfc-editor.org/rfc/rfc6266) */
 export class ContentDisposition extends TypedHeader<Disposition> {
   static override readonly fieldName = 'Content-Disposition';
+  /** @internal */
+  static override readonly grammar: Grammar<Disposition> = {
+    expected: 'a type and distinct name=value',
+    empty: ['', []],
+    parse(text) {
+      const end = indexOrEnd(text, ';');
+      const type = trim(text, 0, end);
+      const parameters = parseUnique(text.slice(end), parseParameter);
+      return parameters && TOKEN.test(type) ? [type.toLowerCase(), parameters] : undefined;
+    },
+  };
 
   constructor(type?: string, filename?: string) {
-    super(GRAMMAR);
+    super();
     if (type !== undefined) this.setType(type);
     if (filename !== undefined) this.setFilename(filename);
   }
@@ -56,10 +57,10 @@ export class ContentDisposition extends TypedHeader<Disposition> {
   setFilename(filename: string | null): this {
     if (filename === null) return this.setParameters({ filename, 'filename*': null });
     // RFC 6266 appendix D: some clients decode percent escapes in the plain parameter.
-    const fallback = checkText(this, filename, 'file name')
-      .normalize('NFD')
-      .replace(/\p{M}/gu, '')
-      .replace(/[^ -~]|%(?=[\dA-Fa-f]{2})/gu, '_');
+    const fallback = checkText(this, filename, 'file name').replace(
+      /[^ -~]|%(?=[\dA-Fa-f]{2})/gu,
+      '_',
+    );
     this.setParameters({
       filename: fallback,
       'filename*': fallback === filename ? null : filename,
@@ -69,7 +70,7 @@ export class ContentDisposition extends TypedHeader<Disposition> {
 
   /** The parameters, by lower-case name. The values of starred ones are decoded. */
   getParameters(): Record<string, string> {
-    return toRecord(decodeStarred(this.value[1]));
+    return decodeStarred(this.value[1]);
   }
 
   /** Sets these parameters, encoding starred ones; removes those given as `null`; keeps the others. */

@@ -1,19 +1,19 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import { fromBytes, toBytes } from '../syntax/bytes.ts';
 
-const GRAMMAR: Grammar<string> = {
-  expected: '16 bytes in base64',
-  empty: '',
-  parse: (text) => (/^[a-z\d+/]{22}(?:==)?$/i.test(text) ? text : undefined),
-};
-
 /** The MD5 digest of the content. [RFC 1864](https://www.rfc-editor.org/rfc/rfc1864) */
 export class ContentMD5 extends TypedHeader<string> {
   static override readonly fieldName = 'Content-MD5';
+  /** @internal */
+  static override readonly grammar: Grammar<string> = {
+    expected: '16 bytes in base64',
+    empty: '',
+    parse: (text) => (/^[a-z\d+/]{22}(?:==)?$/i.test(text) ? text : undefined),
+  };
 
   /** Takes the digest's bytes, or their base64. */
   constructor(digest?: Uint8Array | string) {
-    super(GRAMMAR);
+    super();
     if (digest === undefined) return;
     this.write(ArrayBuffer.isView(digest) ? btoa(fromBytes(digest)) : digest);
   }

@@ -4,7 +4,7 @@ import type { RepeatRule } from '../header.ts';
 import { MEDIA_TYPE, rankMediaType } from '../syntax/media-type.ts';
 import { formatParameter } from '../syntax/parameters.ts';
 import { skipQuoted, unescape } from '../syntax/quoted-string.ts';
-import { toList, toRecord, trim } from '../syntax/text.ts';
+import { indexOrEnd, toList, toRecord, trim } from '../syntax/text.ts';
 import { checkToken, TOKEN } from '../syntax/token.ts';
 
 type MediaType = readonly [essence: string, parameters?: ReadonlyMap<string, string>];
@@ -12,18 +12,15 @@ type MediaType = readonly [essence: string, parameters?: ReadonlyMap<string, str
 /** What browsers keep as the value of a parameter. */
 const PARAMETER_VALUE = /^[\t -~\x80-\xff]*$/;
 
-const GRAMMAR: Grammar<MediaType> = { expected: 'type/subtype', empty: [''], parse };
-
 /** https://mimesniff.spec.whatwg.org/#parsing-a-mime-type */
 function parse(text: string): MediaType | undefined {
-  const endOfPiece = (from: number): number => (text.indexOf(';', from) + 1 || text.length + 1) - 1;
-  let end = endOfPiece(0);
+  let end = indexOrEnd(text, ';');
   const essence = trim(text, 0, end);
   if (!MEDIA_TYPE.test(essence)) return undefined;
   let parameters: Map<string, string> | undefined;
   while (end < text.length) {
     const start = end + 1;
-    end = endOfPiece(start);
+    end = indexOrEnd(text, ';', start);
     const piece = trim(text, start, end);
     const equals = piece.indexOf('=');
     if (equals < 0 || equals === piece.length - 1) continue;
@@ -33,7 +30,7 @@ function parse(text: string): MediaType | undefined {
       const open = text.indexOf('=', start) + 1;
       const close = skipQuoted(text, open);
       value = unescape(text.slice(open + 1, close));
-      end = endOfPiece(close);
+      end = indexOrEnd(text, ';', close);
     }
     if (TOKEN.test(name) && PARAMETER_VALUE.test(value) && !parameters?.has(name.toLowerCase())) {
       (parameters ??= new Map()).set(name.toLowerCase(), value);
@@ -50,9 +47,15 @@ export class ContentType extends TypedHeader<MediaType> {
   static override readonly fieldName = 'Content-Type';
   /** Of several lines the last stands, as in browsers. */
   static readonly repeats: RepeatRule = 'last';
+  /** @internal */
+  static override readonly grammar: Grammar<MediaType> = {
+    expected: 'type/subtype',
+    empty: [''],
+    parse,
+  };
 
   constructor(mediaType?: string, parameters?: Readonly<Record<string, string>>) {
-    super(GRAMMAR);
+    super();
     if (mediaType !== undefined) this.setMediaType(mediaType);
     if (parameters !== undefined) this.setParameters(parameters);
   }
@@ -64,7 +67,7 @@ export class ContentType extends TypedHeader<MediaType> {
 
   /** Sets `type/subtype`, and keeps the parameters. */
   setMediaType(mediaType: string): this {
-    check(this, mediaType, MEDIA_TYPE, 'type/subtype, without parameters');
+    check(this, mediaType, MEDIA_TYPE, 'type/subtype');
     return this.#update(mediaType.toLowerCase(), this.value[1]);
   }
 

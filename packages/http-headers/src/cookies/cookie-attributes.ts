@@ -1,12 +1,12 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import { check, refuse } from '../errors.ts';
-import { formatHttpDate } from '../syntax/http-date.ts';
+import { formatHttpDate, parseLooseDate } from '../syntax/http-date.ts';
 import { parseDigits } from '../syntax/integer.ts';
 import { replace } from '../syntax/list.ts';
 import { equalsIgnoreCase } from '../syntax/text.ts';
 import { checkDate } from '../syntax/time-string.ts';
-import { parseCookieDate } from './cookie-date.ts';
-import { splitPair, splitPieces } from './cookie-pair.ts';
+
+import { splitPair, splitPieces, stripQuotes } from './cookie-pair.ts';
 import { canonicalDomain } from './scope.ts';
 
 /** When a cookie goes with a request from another site. */
@@ -14,16 +14,6 @@ export type SameSite = 'Strict' | 'Lax' | 'None';
 
 /** A cookie's name, its value and its attributes, each as it is written. */
 type Parts = readonly [name: string, value: string, attributes: readonly string[]];
-
-/** [RFC 6265 5.2](https://www.rfc-editor.org/rfc/rfc6265#section-5.2) */
-const GRAMMAR: Grammar<Parts> = {
-  expected: 'name=value before any attribute',
-  empty: ['', '', []],
-  parse(text) {
-    const [name, value] = splitPair(text.split(';', 1)[0]!);
-    return name && value !== undefined ? [name, value, splitPieces(text).slice(1)] : undefined;
-  },
-};
 
 function parseSameSite(text: string): SameSite | undefined {
   return (['Strict', 'Lax', 'None'] as const).find((name) => equalsIgnoreCase(name, text));
@@ -39,23 +29,25 @@ function parseMaxAge(text: string): number | undefined {
  * the last. A setter removes its attribute when given `null` or `false`, and leaves the others.
  */
 export abstract class CookieAttributes extends TypedHeader<Parts> {
-  /** @internal */
-  constructor() {
-    super(GRAMMAR);
-  }
+  /** @internal [RFC 6265 5.2](https://www.rfc-editor.org/rfc/rfc6265#section-5.2) */
+  static override readonly grammar: Grammar<Parts> = {
+    expected: 'name=value',
+    empty: ['', '', []],
+    parse(text) {
+      const [name, value] = splitPair(text.split(';', 1)[0]!);
+      return name && value !== undefined ? [name, value, splitPieces(text).slice(1)] : undefined;
+    },
+  };
 
   /** Expires, in seconds since 1970. */
   getExpires(): number | undefined {
-    return this.#get('Expires', parseCookieDate);
+    return this.#get('Expires', parseLooseDate);
   }
 
   /** Sets Expires from seconds since 1970, a `Date`, or text such as `+2 days`. */
   setExpires(expires: number | string | Date | null): this {
-    if (expires === null) return this.#set('Expires', false);
-    const time = checkDate(this, typeof expires === 'number' ? new Date(expires * 1000) : expires);
-    const text = formatHttpDate(time);
-    if (parseCookieDate(text) !== time) refuse(this, 'a date from 1601 as Expires');
-    return this.#set('Expires', text);
+    const date = typeof expires === 'number' ? new Date(expires * 1000) : expires;
+    return this.#set('Expires', date !== null && formatHttpDate(checkDate(this, date)));
   }
 
   /** Max-Age, in seconds. Zero or less ends the cookie at once. */
@@ -75,7 +67,7 @@ export abstract class CookieAttributes extends TypedHeader<Parts> {
 
   /** Sets Domain, which sends the cookie to the hosts under it too. */
   setDomain(domain: string | null): this {
-    return this.#setText('Domain', domain, /^\.?\w[\w.-]*$/, 'an ASCII host name');
+    return this.#setText('Domain', domain, /^\.?\w[\w.-]*$/, 'an ASCII host');
   }
 
   /** Path, if it starts with a slash. */
@@ -91,7 +83,7 @@ export abstract class CookieAttributes extends TypedHeader<Parts> {
 
   /** Version, of the obsolete RFC 2109. */
   getVersion(): number | undefined {
-    return this.#get('Version', (text) => parseDigits(text.replaceAll('"', '')));
+    return this.#get('Version', (text) => parseDigits(stripQuotes(text)));
   }
 
   /** Sets Version, which browsers ignore. */
@@ -106,8 +98,8 @@ export abstract class CookieAttributes extends TypedHeader<Parts> {
 
   /** Sets SameSite. Browsers take `None` only together with Secure. */
   setSameSite(sameSite: SameSite | Lowercase<SameSite> | null): this {
-    const known = parseSameSite(String(sameSite)) ?? sameSite;
-    return this.#setText('SameSite', known, /^(?:Strict|Lax|None)$/, 'Strict, Lax or None');
+    const known = sameSite !== null && parseSameSite(String(sameSite));
+    return this.#set('SameSite', known ?? refuse(this, 'Strict, Lax or None as SameSite'));
   }
 
   /** Whether the cookie goes only over secure connections. */

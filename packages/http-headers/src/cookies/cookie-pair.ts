@@ -1,15 +1,12 @@
 // https://www.rfc-editor.org/rfc/rfc6265#section-4.1.1
-import { check } from '../errors.ts';
+import { attempt, check } from '../errors.ts';
 import type { Header } from '../header.ts';
-import { percentEncode } from '../syntax/bytes.ts';
+import { split } from '../syntax/list.ts';
 import { trim } from '../syntax/text.ts';
 
 /** The trimmed, non-empty pieces between semicolons. Quotes mean nothing to a cookie's parser. */
 export function splitPieces(text: string): string[] {
-  return text
-    .split(';')
-    .map((piece) => trim(piece))
-    .filter((piece) => piece !== '');
+  return split(text, ';', null);
 }
 
 /** What stands before and after a piece's first `=`, trimmed. Without one, all stands before. */
@@ -20,7 +17,7 @@ export function splitPair(piece: string): [name: string, value?: string] {
 
 /** Whether a value stands in double quotes. */
 export function isQuoted(value: string): boolean {
-  return value.length > 1 && value.startsWith('"') && value.endsWith('"');
+  return /^".*"$/s.test(value);
 }
 
 /** A value without the double quotes around it. */
@@ -31,19 +28,15 @@ export function stripQuotes(value: string): string {
 /** A written value as the program sees it: unquoted and, where that is valid, percent-decoded. */
 export function readValue(written: string, decode: boolean): string {
   const value = stripQuotes(written);
-  try {
-    return decode && value.includes('%') ? decodeURIComponent(value) : value;
-  } catch {
-    return value;
-  }
+  return (decode && value.includes('%') && attempt(() => decodeURIComponent(value))) || value;
 }
 
 /** A value of the program's as it is written: percent-encoded, or else refused if it must be. */
 export function writeValue(header: Header, value: string, encode: boolean): string {
   if (!encode) {
     const octets = /^("?)[!#-+\--:<-[\]-~]*\1$/;
-    return check(header, value, octets, 'only cookie octets in a value that is not encoded');
+    return check(header, value, octets, 'cookie octets as the value');
   }
-  check(header, value, /^(?!.*\p{Cs})/su, 'well-formed text as the value');
-  return percentEncode(value, /[^!#$&-+\--:<-[\]-~]+/g);
+  check(header, value, /^(?!.*\p{Cs})/su, 'text as the value');
+  return value.replace(/[^!#$&-+\--:<-[\]-~]+/g, encodeURIComponent);
 }

@@ -1,13 +1,9 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
-import { refuse } from '../errors.ts';
 import type { RepeatRule } from '../header.ts';
 import { replace } from '../syntax/list.ts';
 import { checkToken } from '../syntax/token.ts';
 import { readValue, splitPair, splitPieces, writeValue } from './cookie-pair.ts';
 import type { SetCookie } from './set-cookie.ts';
-
-/** Any text is a list of cookies. Each is held as it is written. */
-const GRAMMAR: Grammar<readonly string[]> = { expected: '', empty: [], parse: splitPieces };
 
 /** A piece without `=` is the value of a cookie without a name, as browsers send it. */
 function toCookie(piece: string): [name: string, value: string] {
@@ -23,30 +19,27 @@ export class Cookie extends TypedHeader<readonly string[]> implements Iterable<[
   static override readonly fieldName = 'Cookie';
   /** The lines of this field make one list. */
   static readonly repeats: RepeatRule = 'list';
+  /** @internal Any text is a list of cookies. Each is held as it is written. */
+  static override readonly grammar: Grammar<readonly string[]> = { empty: [], parse: splitPieces };
 
   #encode = true;
 
   constructor(cookies?: Readonly<Record<string, string>> | Iterable<readonly [string, string]>) {
-    super(GRAMMAR);
+    super();
     if (cookies === undefined) return;
-    if (typeof cookies !== 'object' || cookies === null) refuse(this, 'an object or pairs');
     const pairs = Symbol.iterator in cookies ? [...cookies] : Object.entries(cookies);
     this.#update(pairs.map(([name, value]) => this.#format(name, value)));
   }
 
   /** The header that sends these cookies back, with their values exactly as they were set. */
   static fromSetCookieArray(setCookies: readonly SetCookie[]): Cookie {
-    const pairs = setCookies.map((cookie) =>
-      cookie?.getFieldName?.() === 'Set-Cookie'
-        ? cookie.getFieldValue().split(';', 1)
-        : refuse(Cookie.fieldName, 'SetCookie headers'),
-    );
+    const pairs = setCookies.map((cookie) => cookie.getFieldValue().split(';', 1));
     return new Cookie().#update(splitPieces(pairs.join(';')));
   }
 
   /** The value of the first cookie of that name. */
   get(name: string): string | undefined {
-    const piece = this.value.find((other) => toCookie(other)[0] === name);
+    const piece = this.value.find((other) => other.startsWith(name) && toCookie(other)[0] === name);
     return piece === undefined ? undefined : readValue(toCookie(piece)[1], this.#encode);
   }
 

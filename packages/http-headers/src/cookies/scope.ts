@@ -1,17 +1,10 @@
 // Which requests a cookie goes with: https://www.rfc-editor.org/rfc/rfc6265#section-5.1.3
-import type { Uri } from '@mortise/uri';
-import { refuse } from '../errors.ts';
-
-/** An absolute URI, as text or as an object. */
-export type RequestUri = string | URL | Uri;
+import type { UriInput } from '@mortise/uri';
+import { attempt, refuse } from '../errors.ts';
 
 /** Reads a request's URI as a browser does, so that its host is canonical. */
-export function toUrl(uri: RequestUri): URL {
-  try {
-    return new URL(String(uri));
-  } catch {
-    return refuse('Set-Cookie', 'an absolute request URI');
-  }
+export function toUrl(uri: UriInput): URL {
+  return attempt(() => new URL(String(uri))) ?? refuse('Set-Cookie', 'an absolute URI');
 }
 
 /** A Domain attribute without its leading dot, in lower case. */

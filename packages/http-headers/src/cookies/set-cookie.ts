@@ -1,18 +1,12 @@
+import type { UriInput } from '@mortise/uri';
 import { toLines } from '../base/multiple-lines.ts';
-import { valueOfLine } from '../base/typed-header.ts';
+
 import type { Header } from '../header.ts';
 import { now } from '../syntax/time-string.ts';
 import { checkToken } from '../syntax/token.ts';
 import { CookieAttributes, type SameSite } from './cookie-attributes.ts';
 import { isQuoted, readValue, stripQuotes, writeValue } from './cookie-pair.ts';
-import {
-  coversHost,
-  defaultPath,
-  matchDomain,
-  matchPath,
-  toUrl,
-  type RequestUri,
-} from './scope.ts';
+import { coversHost, defaultPath, matchDomain, matchPath, toUrl } from './scope.ts';
 
 /** The attributes of a new cookie. */
 export interface SetCookieOptions {
@@ -60,12 +54,11 @@ export class SetCookie extends CookieAttributes {
   static override fromString<H extends Header>(
     this: new () => H,
     line: string,
-    requestUri?: RequestUri,
+    requestUri?: UriInput,
   ): H {
-    const cookie = new this();
-    const own = (cookie as Header as SetCookie).write(valueOfLine(SetCookie.fieldName, line));
-    if (requestUri !== undefined) own.#origin = toUrl(requestUri);
-    return cookie;
+    const cookie = super.fromString(line) as Header as SetCookie;
+    if (requestUri !== undefined) cookie.#origin = toUrl(requestUri);
+    return cookie as Header as H;
   }
 
   /** Whether the host is the cookie's domain or, unless it is an IP address, a name under it. */
@@ -145,7 +138,7 @@ export class SetCookie extends CookieAttributes {
   }
 
   /** Whether the cookie should go with a request for an absolute URI, at a time in seconds. */
-  match(uri: RequestUri, matchSessionCookies = true, time: number = now()): boolean {
+  match(uri: UriInput, matchSessionCookies = true, time: number = now()): boolean {
     const { hostname, pathname, protocol } = toUrl(uri);
     return (
       !this.isExpired(time) &&

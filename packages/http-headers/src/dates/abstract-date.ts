@@ -6,8 +6,6 @@ import { checkDate } from '../syntax/time-string.ts';
 /** Seconds since 1970, or `null` until a date is set. */
 export type Time = number | null;
 
-const HTTP_DATE: Grammar<Time> = { expected: 'an HTTP date', empty: null, parse: parseHttpDate };
-
 let dateFormat: DateFormat = 'RFC1123';
 
 /**
@@ -21,16 +19,19 @@ export abstract class AbstractDate extends TypedHeader<Time> {
   static readonly DATE_RFC1036 = 'RFC1036';
   /** `Sun Nov  6 08:49:37 1994` */
   static readonly DATE_ANSIC = 'ANSIC';
+  /** @internal */
+  static override readonly grammar: Grammar<Time> = {
+    expected: 'an HTTP date',
+    empty: null,
+    parse: parseHttpDate,
+  };
 
   #format: DateFormat | undefined;
 
   constructor(date?: Date | string) {
-    super(new.target.grammar);
+    super();
     if (date !== undefined) this.setDate(date);
   }
-
-  /** @internal */
-  protected static readonly grammar: Grammar<Time> = HTTP_DATE;
 
   /** The header for a time in seconds since 1970. */
   static fromTimestamp<H extends AbstractDate>(this: new () => H, seconds: number): H {
@@ -52,8 +53,7 @@ export abstract class AbstractDate extends TypedHeader<Time> {
 
   /** Chooses the form of the dates that the program sets from now on, in every date header. */
   static setDateFormat(format: DateFormat): void {
-    if (!/^(?:RFC1123|RFC1036|ANSIC)$/.test(format))
-      refuse('date', 'a DATE_… constant as the format');
+    if (!/^(?:RFC1123|RFC1036|ANSIC)$/.test(format)) refuse('date', 'a DATE_ format');
     dateFormat = format;
   }
 

@@ -14,8 +14,7 @@ export class DateHeader extends AbstractDate {
 export class Expires extends AbstractDate {
   static override readonly fieldName = 'Expires';
   /** @internal */
-  protected static override readonly grammar: Grammar<Time> = {
-    expected: '',
+  static override readonly grammar: Grammar<Time> = {
     empty: null,
     parse: (text) => parseHttpDate(text) ?? 0,
   };

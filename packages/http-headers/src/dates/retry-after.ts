@@ -2,11 +2,8 @@ import type { Grammar } from '../base/typed-header.ts';
 import { parseHttpDate } from '../syntax/http-date.ts';
 import { checkCount, parseDigits } from '../syntax/integer.ts';
 import { trim } from '../syntax/text.ts';
-import { now } from '../syntax/time-string.ts';
+import { LAST_TIME, now } from '../syntax/time-string.ts';
 import { AbstractDate, type Time } from './abstract-date.ts';
-
-/** The last second of the year 9999. */
-const LAST_TIME = 253_402_300_799;
 
 /**
  * When to try again, as a date or a delay. A delay's date counts from when it was read or set.
@@ -15,7 +12,7 @@ const LAST_TIME = 253_402_300_799;
 export class RetryAfter extends AbstractDate {
   static override readonly fieldName = 'Retry-After';
   /** @internal */
-  protected static override readonly grammar: Grammar<Time> = {
+  static override readonly grammar: Grammar<Time> = {
     expected: 'an HTTP date or digits',
     empty: null,
     parse(text) {
@@ -37,6 +34,6 @@ export class RetryAfter extends AbstractDate {
 
   /** Sets a delay in seconds, in place of any date. */
   setDeltaSeconds(seconds: number): this {
-    return this.write(`${checkCount(this, seconds, 'delay')}`);
+    return this.write(checkCount(this, seconds, 'delay'));
   }
 }

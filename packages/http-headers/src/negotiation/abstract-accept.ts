@@ -1,10 +1,11 @@
-import { TypedHeader, valueOfLine, type Grammar } from '../base/typed-header.ts';
+import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import { check, refuse } from '../errors.ts';
 import type { RepeatRule } from '../header.ts';
-import { replace, split } from '../syntax/list.ts';
-import { checkParameters, valueOf } from '../syntax/parameters.ts';
-import { toRecord } from '../syntax/text.ts';
-import { formatRange, parseRange, roundWeight, type WeightedRange } from './weighted-range.ts';
+import { parseList, replace, split } from '../syntax/list.ts';
+import { checkParameters } from '../syntax/parameters.ts';
+import { toList, toRecord } from '../syntax/text.ts';
+import { TOKEN } from '../syntax/token.ts';
+import { formatRange, parseRange, type WeightedRange } from './weighted-range.ts';
 
 /** One thing, or a class of things, that a client accepts. */
 export interface AcceptRange {
@@ -16,19 +17,6 @@ export interface AcceptRange {
   parameters: Record<string, string>;
 }
 
-/** One value, several, or values with their weights. */
-export type AcceptInit = string | readonly string[] | Readonly<Record<string, number>>;
-
-/** What sets one Accept-like field apart from the others. */
-export interface Dialect extends Grammar<readonly WeightedRange[]> {
-  /** What the value of a range or an offer looks like. */
-  readonly pattern: RegExp;
-  /** How specifically a range covers an offer, from 0; negative if it does not cover it. */
-  rank(range: WeightedRange, offer: WeightedRange): number;
-  /** A value that is acceptable, as a last resort, where no range covers it. */
-  readonly implied?: string;
-}
-
 function toAcceptRange({ value, priority, parameters }: WeightedRange): AcceptRange {
   return { value, priority, parameters: toRecord(parameters) };
 }
@@ -37,16 +25,21 @@ function toAcceptRange({ value, priority, parameters }: WeightedRange): AcceptRa
 export abstract class AbstractAccept extends TypedHeader<readonly WeightedRange[]> {
   /** The lines of this field make one list. */
   static readonly repeats: RepeatRule = 'list';
-
-  readonly #dialect: Dialect;
-
   /** @internal */
-  constructor(dialect: Dialect, init?: AcceptInit) {
-    super(dialect);
-    this.#dialect = dialect;
-    if (typeof init === 'string') this.addRange(init);
-    else if (Array.isArray(init)) for (const value of init) this.addRange(value);
-    else if (init) for (const entry of Object.entries(init)) this.addRange(...entry);
+  static override readonly grammar: Grammar<readonly WeightedRange[]> = {
+    expected: 'a list of tokens, with q from 0 to 1',
+    empty: [],
+    parse: (text) => parseList(text, (member) => parseRange(member, TOKEN)),
+  };
+
+  /** Takes one range, several, or ranges with their weights. */
+  constructor(ranges?: string | readonly string[] | Readonly<Record<string, number>>) {
+    super();
+    if (ranges === undefined) return;
+    for (const item of toList<string | Readonly<Record<string, number>>>(ranges)) {
+      if (typeof item === 'string') this.addRange(item);
+      else for (const entry of Object.entries(item)) this.addRange(...entry);
+    }
   }
 
   /**
@@ -65,12 +58,11 @@ export abstract class AbstractAccept extends TypedHeader<readonly WeightedRange[
 
   /** Every range: by weight, then the more specific first, then in the order written. */
   getPrioritized(): AcceptRange[] {
-    const stars = (range: WeightedRange): number => range.key.split('*').length;
     return this.value
       .toSorted(
         (a, b) =>
           b.priority - a.priority ||
-          stars(a) - stars(b) ||
+          a.key.split('*').length - b.key.split('*').length ||
           b.parameters.length - a.parameters.length,
       )
       .map(toAcceptRange);
@@ -78,52 +70,60 @@ export abstract class AbstractAccept extends TypedHeader<readonly WeightedRange[
 
   /** The value as it is sent or, given some ranges, the value that they would make. */
   override getFieldValue(ranges?: readonly AcceptRange[]): string {
-    if (!ranges) return super.getFieldValue();
-    return ranges.map((range) => formatRange(this.#check(range))).join(', ');
+    return (
+      ranges?.map((range) => formatRange(this.#check(range))).join(', ') ?? super.getFieldValue()
+    );
   }
 
   /** Adds the ranges of `Name: value`. */
   parseHeaderLine(line: string): this {
-    return this.#update([...this.value, ...this.#parseLine(line)]);
+    return this.append(this.getFieldValue(this.getFieldValuePartsFromHeaderLine(line)));
   }
 
   /** The ranges of `Name: value`, in the order written. This header stays as it is. */
   getFieldValuePartsFromHeaderLine(line: string): AcceptRange[] {
-    return this.#parseLine(line).map(toAcceptRange);
+    const type = this.constructor as typeof AbstractAccept & (new () => this);
+    return type.fromString<this>(line).value.map(toAcceptRange);
   }
+
+  /** @internal Reads one range or offer. */
+  protected parseRange(text: string): WeightedRange | undefined {
+    return parseRange(text, TOKEN);
+  }
+
+  /** @internal How specifically a range covers an offer, from 0; -1 if it does not cover it. */
+  protected rank(range: WeightedRange, offer: WeightedRange): number {
+    return range.key === offer.key ? 2 : range.key === '*' ? 0 : -1;
+  }
+
+  /** @internal An offer that is acceptable, as a last resort, where no range covers it. */
+  declare protected readonly implied?: string;
 
   /** @internal Adds a range, in place of one that differs from it only in weight. */
   protected addRange(value: string, priority = 1, parameters: Record<string, string> = {}): this {
     const range = this.#check({ value, priority, parameters });
-    const identity = (of: WeightedRange): string => formatRange({ ...of, value: of.key, priority });
-    return this.#update(replace(this.value, (other) => identity(other) === identity(range), range));
-  }
-
-  /** @internal */
-  protected accepts(offer: string): boolean {
-    return this.#choose([offer]) !== undefined;
+    const isSame = (other: WeightedRange): boolean =>
+      other.key === range.key && `${other.parameters}` === `${range.parameters}`;
+    return this.write(replace(this.value, isSame, range).map(formatRange).join(', '));
   }
 
   #choose<Offer extends string>(offers: readonly Offer[]): [Offer, WeightedRange] | undefined {
-    const { pattern, rank, implied } = this.#dialect;
+    const ranges = this.value;
     let best: [Offer, WeightedRange] | undefined;
     let bestPriority = 0;
     let bestRank = Infinity;
     for (const text of offers) {
-      const offer = parseRange(text, pattern) ?? refuse(this, 'well-formed offers');
-      let closest: WeightedRange | undefined;
-      let closestRank = -1;
-      for (const range of this.value) {
-        const ranked = rank(range, offer);
-        const isHeavier = ranked === closestRank && closest && range.priority > closest.priority;
-        if (ranked > closestRank || isHeavier) {
+      const offer = this.parseRange(text) ?? refuse(this, 'one range as each offer');
+      let closest = offer.key === this.implied ? { ...offer, priority: 0.001 } : undefined;
+      let closestRank = -0.5;
+      for (const range of ranges) {
+        const rank = this.rank(range, offer);
+        if (rank > closestRank || (rank === closestRank && range.priority > closest!.priority)) {
           closest = range;
-          closestRank = ranked;
+          closestRank = rank;
         }
       }
-      if (!closest && offer.key === implied) closest = { ...offer, priority: 0.001 };
-      if (!closest || closest.priority < bestPriority) continue;
-      if (closest.priority > bestPriority || closestRank > bestRank) {
+      if (closest && (closest.priority - bestPriority || closestRank - bestRank) > 0) {
         best = [text, closest];
         bestPriority = closest.priority;
         bestRank = closestRank;
@@ -132,21 +132,12 @@ export abstract class AbstractAccept extends TypedHeader<readonly WeightedRange[
     return best;
   }
 
-  #check({ value, priority, parameters: given }: AcceptRange): WeightedRange {
-    check(this, value, this.#dialect.pattern, 'one range, without parameters');
-    const parameters = checkParameters(this, given);
+  #check({ value, priority, parameters }: AcceptRange): WeightedRange {
+    const range = this.parseRange(check(this, value, /^[^;]+$/, 'one range'));
     const isWeight = typeof priority === 'number' && priority >= 0 && priority <= 1;
-    if (!isWeight || valueOf(parameters, 'q') !== undefined)
-      refuse(this, 'one weight, from 0 to 1');
-    return { value, key: value.toLowerCase(), priority: roundWeight(priority), parameters };
-  }
-
-  #parseLine(line: string): readonly WeightedRange[] {
-    const ranges = this.#dialect.parse(valueOfLine(this.getFieldName(), line));
-    return ranges ?? refuse(this, this.#dialect.expected);
-  }
-
-  #update(ranges: readonly WeightedRange[]): this {
-    return this.write(ranges.map(formatRange).join(', '));
+    const checked = checkParameters(this, parameters);
+    return range && isWeight && checked.every(([name]) => name !== 'q')
+      ? { ...range, priority, parameters: checked }
+      : refuse(this, 'one range, with q from 0 to 1');
   }
 }

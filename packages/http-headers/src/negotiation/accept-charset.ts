@@ -1,13 +1,8 @@
-import { AbstractAccept, type AcceptInit } from './abstract-accept.ts';
-import { TOKENS } from './token-dialect.ts';
+import { AbstractAccept } from './abstract-accept.ts';
 
 /** The charsets that a client accepts. [RFC 9110 12.5.2](https://www.rfc-editor.org/rfc/rfc9110#section-12.5.2) */
 export class AcceptCharset extends AbstractAccept {
   static override readonly fieldName = 'Accept-Charset';
-
-  constructor(charsets?: AcceptInit) {
-    super(TOKENS, charsets);
-  }
 
   /** Adds a charset, with a weight from 0 to 1. */
   addCharset(charset: string, priority?: number): this {
@@ -16,6 +11,6 @@ export class AcceptCharset extends AbstractAccept {
 
   /** Whether the charset is acceptable, by name or by a wildcard. */
   hasCharset(charset: string): boolean {
-    return this.accepts(charset);
+    return !!this.match(charset);
   }
 }

@@ -1,21 +1,8 @@
-import { AbstractAccept, type AcceptInit, type Dialect } from './abstract-accept.ts';
-import { TOKENS } from './token-dialect.ts';
+import { AbstractAccept } from './abstract-accept.ts';
+import type { WeightedRange } from './weighted-range.ts';
 
-/** `x-gzip` and `x-compress` are old names of the same codings (RFC 9110 8.4.1). */
-function canonical(coding: string): string {
-  return coding === 'x-gzip' || coding === 'x-compress' ? coding.slice(2) : coding;
-}
-
-const rank: Dialect['rank'] = (range, offer) =>
-  canonical(range.key) === canonical(offer.key) ? 1 : TOKENS.rank(range, offer);
-
-/** A list of acceptable codings, one of which needs no mention. */
+/** A list of acceptable codings. */
 export abstract class AcceptCodings extends AbstractAccept {
-  /** @internal */
-  constructor(implied: string, codings?: AcceptInit) {
-    super({ ...TOKENS, rank, implied }, codings);
-  }
-
   /** Adds a coding, with a weight from 0 to 1. */
   addEncoding(coding: string, priority?: number): this {
     return this.addRange(coding, priority);
@@ -23,7 +10,12 @@ export abstract class AcceptCodings extends AbstractAccept {
 
   /** Whether the coding is acceptable. */
   hasEncoding(coding: string): boolean {
-    return this.accepts(coding);
+    return !!this.match(coding);
+  }
+
+  /** @internal `x-gzip` and `x-compress` are old names of those codings (RFC 9110 8.4.1). */
+  protected override rank(range: WeightedRange, offer: WeightedRange): number {
+    return range.key === `x-${offer.key}` ? 1 : super.rank(range, offer);
   }
 }
 
@@ -33,10 +25,8 @@ export abstract class AcceptCodings extends AbstractAccept {
  */
 export class AcceptEncoding extends AcceptCodings {
   static override readonly fieldName = 'Accept-Encoding';
-
-  constructor(codings?: AcceptInit) {
-    super('identity', codings);
-  }
+  /** @internal */
+  protected override readonly implied = 'identity';
 }
 
 /**
@@ -45,13 +35,11 @@ export class AcceptEncoding extends AcceptCodings {
  */
 export class TE extends AcceptCodings {
   static override readonly fieldName = 'TE';
-
-  constructor(codings?: AcceptInit) {
-    super('chunked', codings);
-  }
+  /** @internal */
+  protected override readonly implied = 'chunked';
 
   /** Whether the client keeps trailer fields. */
   acceptsTrailers(): boolean {
-    return this.value.some(({ key, priority }) => key === 'trailers' && priority > 0);
+    return !!this.match('trailers');
   }
 }

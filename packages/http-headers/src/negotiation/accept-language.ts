@@ -1,18 +1,5 @@
-import { AbstractAccept, type AcceptInit, type Dialect } from './abstract-accept.ts';
-import { TOKENS } from './token-dialect.ts';
-
-/**
- * The tag itself is closest. Then come the ranges that cover it (RFC 4647 3.3.1), the longest first,
- * then those that fall back to it (3.4), then `*`. A refusal of `en-US` says nothing of `en`.
- */
-const rank: Dialect['rank'] = ({ key: range, priority }, { key: tag }) => {
-  if (range === tag) return 2;
-  if (tag[range.length] === '-' && tag.startsWith(range)) return 2 - 1 / (range.length + 1);
-  if (range[tag.length] === '-' && range.startsWith(tag) && priority > 0) {
-    return 1 - 1 / (tag.length + 1);
-  }
-  return range === '*' ? 0 : -1;
-};
+import { AbstractAccept } from './abstract-accept.ts';
+import type { WeightedRange } from './weighted-range.ts';
 
 /**
  * The languages that a client prefers. A range covers longer tags, and falls back to shorter ones.
@@ -21,10 +8,6 @@ const rank: Dialect['rank'] = ({ key: range, priority }, { key: tag }) => {
 export class AcceptLanguage extends AbstractAccept {
   static override readonly fieldName = 'Accept-Language';
 
-  constructor(languages?: AcceptInit) {
-    super({ ...TOKENS, rank }, languages);
-  }
-
   /** Adds a language range, with a weight from 0 to 1. */
   addLanguage(language: string, priority?: number): this {
     return this.addRange(language, priority);
@@ -32,6 +15,16 @@ export class AcceptLanguage extends AbstractAccept {
 
   /** Whether the language is acceptable. */
   hasLanguage(language: string): boolean {
-    return this.accepts(language);
+    return !!this.match(language);
+  }
+
+  /**
+   * @internal The tag itself is closest. Then come the ranges that cover it (RFC 4647 3.3.1), the
+   * longest first, then those that fall back to it (3.4), then `*`. A refusal does not fall back.
+   */
+  protected override rank(range: WeightedRange, offer: WeightedRange): number {
+    if (offer.key.startsWith(`${range.key}-`)) return 2 - 0.5 / range.key.length;
+    if (range.key.startsWith(`${offer.key}-`) && range.priority) return 1 - 0.5 / offer.key.length;
+    return super.rank(range, offer);
   }
 }

@@ -1,31 +1,24 @@
-import { rankMediaType } from '../syntax/media-type.ts';
-import { valueOf } from '../syntax/parameters.ts';
+import type { Grammar } from '../base/typed-header.ts';
+import { parseList } from '../syntax/list.ts';
+import { MEDIA_TYPE, rankMediaType } from '../syntax/media-type.ts';
+import { valueOf, type Parameter } from '../syntax/parameters.ts';
 import { equalsIgnoreCase } from '../syntax/text.ts';
-import { AbstractAccept, type AcceptInit, type Dialect } from './abstract-accept.ts';
-import { parseRanges, type WeightedRange } from './weighted-range.ts';
+import { AbstractAccept } from './abstract-accept.ts';
+import { parseRange, type WeightedRange } from './weighted-range.ts';
 
-/** Java's HTTP client sends a lone `*` by default. */
-const MEDIA_RANGE = /^(?:[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+|\*)$/;
+const NO_PARAMETERS: readonly Parameter[] = [];
 
-const DIALECT: Dialect = {
-  expected: 'a list of type/subtype, with weights from 0 to 1',
-  empty: [],
-  pattern: MEDIA_RANGE,
-  parse: (text) => parseRanges(text, MEDIA_RANGE),
-  rank(range, offer) {
-    const rank = rankMediaType(range.key, offer.key);
-    const count = range.parameters.length;
-    if (rank < 0 || count === 0) return rank;
-    // Each parameter makes a range more specific, but never as much as the next rank is.
-    return hasParameters(offer, range) ? rank + count / (count + 1) : -1;
-  },
-};
-
-function hasParameters(offer: WeightedRange, range: WeightedRange): boolean {
-  return range.parameters.every(([name, value]) => {
-    const offered = valueOf(offer.parameters, name);
-    return offered === value || (name === 'charset' && equalsIgnoreCase(offered ?? '', value));
-  });
+function parseMediaRange(text: string): WeightedRange | undefined {
+  // Nearly every range and offer is in lower case, with at most a one-digit weight. Reading those
+  // by position is three times as fast as the full grammar.
+  if (/^[a-z\d*+.-]+\/[a-z\d*+.-]+(?:;q=0\.\d)?$/.test(text)) {
+    const hasWeight = text.length > 6 && text[text.length - 6] === ';';
+    const value = hasWeight ? text.slice(0, -6) : text;
+    const priority = hasWeight ? (text.charCodeAt(text.length - 1) - 0x30) / 10 : 1;
+    return { value, key: value, priority, parameters: NO_PARAMETERS };
+  }
+  // Java's HTTP client sends a lone `*` by default.
+  return parseRange(text.replace(/^\*(?!\/)/, '*/*'), MEDIA_TYPE);
 }
 
 /**
@@ -34,10 +27,12 @@ function hasParameters(offer: WeightedRange, range: WeightedRange): boolean {
  */
 export class Accept extends AbstractAccept {
   static override readonly fieldName = 'Accept';
-
-  constructor(mediaTypes?: AcceptInit) {
-    super(DIALECT, mediaTypes);
-  }
+  /** @internal */
+  static override readonly grammar: Grammar<readonly WeightedRange[]> = {
+    expected: 'a list of type/subtype, with q from 0 to 1',
+    empty: [],
+    parse: (text) => parseList(text, parseMediaRange),
+  };
 
   /** Adds a media range, with a weight from 0 to 1. */
   addMediaType(type: string, priority?: number, parameters?: Record<string, string>): this {
@@ -46,6 +41,26 @@ export class Accept extends AbstractAccept {
 
   /** Whether the media type is acceptable, by name or by a wildcard. */
   hasMediaType(type: string): boolean {
-    return this.accepts(type);
+    return !!this.match(type);
   }
+
+  /** @internal */
+  protected override parseRange(text: string): WeightedRange | undefined {
+    return parseMediaRange(text);
+  }
+
+  /** @internal */
+  protected override rank({ key, parameters }: WeightedRange, offer: WeightedRange): number {
+    const rank = rankMediaType(key, offer.key);
+    if (rank < 0 || parameters.length === 0) return rank;
+    // Each parameter makes a range more specific, but never as much as the next rank is.
+    return parameters.every((pair) => hasParameter(offer, pair))
+      ? rank + 1 - 0.5 / parameters.length
+      : -1;
+  }
+}
+
+function hasParameter(offer: WeightedRange, [name, value]: Parameter): boolean {
+  const offered = valueOf(offer.parameters, name);
+  return offered === value || (name === 'charset' && equalsIgnoreCase(offered ?? '', value));
 }

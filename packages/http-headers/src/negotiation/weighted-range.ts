@@ -1,6 +1,7 @@
 // https://www.rfc-editor.org/rfc/rfc9110#section-12.4.2
-import { parseEach, split } from '../syntax/list.ts';
-import { formatParameter, parseParameter, type Parameter } from '../syntax/parameters.ts';
+import { parseList } from '../syntax/list.ts';
+import { formatParameter, parseParameter, valueOf, type Parameter } from '../syntax/parameters.ts';
+import { indexOrEnd, trim } from '../syntax/text.ts';
 
 /** One member of an Accept-like list, or one offer. */
 export interface WeightedRange {
@@ -13,31 +14,22 @@ export interface WeightedRange {
   readonly parameters: readonly Parameter[];
 }
 
-/** Clients also write `.2`, and more than three decimals. */
-const WEIGHT = /^(?:[01](?:\.\d*)?|\.\d+)$/;
-
-/** Reads a comma-separated list of ranges whose values match the pattern. */
-export function parseRanges(text: string, pattern: RegExp): WeightedRange[] | undefined {
-  return parseEach(split(text), (member) => parseRange(member, pattern));
-}
-
-/** Reads `value;name=value;q=0.5`. */
+/** Reads `value;name=value;q=0.5`, whose value must match the pattern. */
 export function parseRange(text: string, pattern: RegExp): WeightedRange | undefined {
-  const [value = '', ...pieces] = split(text, ';');
-  const all = parseEach(pieces, parseParameter);
-  const weight = all?.find(([name]) => name === 'q')?.[1] ?? '1';
-  if (!all || !pattern.test(value) || !WEIGHT.test(weight) || +weight > 1) return undefined;
+  const end = indexOrEnd(text, ';');
+  const value = trim(text, 0, end);
+  const all = parseList(text.slice(end), parseParameter, ';');
+  if (!all || !pattern.test(value)) return undefined;
+  // Clients also write `.2`, and more than three decimals.
+  const weight = valueOf(all, 'q') ?? '1';
+  if (!/^[\d.]+$/.test(weight) || !(+weight <= 1)) return undefined;
   const parameters = all.filter(([name]) => name !== 'q');
   return { value, key: value.toLowerCase(), priority: +weight, parameters };
 }
 
 /** Writes a range, with its weight unless that is 1. */
 export function formatRange({ value, priority, parameters }: WeightedRange): string {
-  const weight = priority < 1 ? [`q=${roundWeight(priority)}`] : [];
-  return [value, ...parameters.map(formatParameter), ...weight].join(';');
-}
-
-/** A weight has three decimals, and a small one must not become a refusal. */
-export function roundWeight(priority: number): number {
-  return priority && Math.max(Math.round(priority * 1000), 1) / 1000;
+  // A weight has three decimals, and a small one must not become a refusal.
+  const weight = priority && Math.max(Math.round(priority * 1000), 1) / 1000;
+  return [value, ...parameters.map(formatParameter)].join(';') + (weight < 1 ? `;q=${weight}` : '');
 }

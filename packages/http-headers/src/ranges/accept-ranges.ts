@@ -1,4 +1,5 @@
 import { TokenList } from '../base/token-list.ts';
+import { checkToken } from '../syntax/token.ts';
 
 /** The range units that a server knows. [RFC 9110 14.3](https://www.rfc-editor.org/rfc/rfc9110#section-14.3) */
 export class AcceptRanges extends TokenList {
@@ -11,6 +12,6 @@ export class AcceptRanges extends TokenList {
 
   /** Makes this the only unit. */
   setRangeUnit(unit: string): this {
-    return this.writeMembers(this.checkMembers([unit]));
+    return this.write(checkToken(this, unit, 'unit'));
   }
 }

@@ -1,22 +1,11 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import { checkCount, parseDigits } from '../syntax/integer.ts';
-import { parseEach, split } from '../syntax/list.ts';
-import { toList } from '../syntax/text.ts';
+import { parseList } from '../syntax/list.ts';
+import { indexOrEnd, toList } from '../syntax/text.ts';
 import { checkToken, TOKEN } from '../syntax/token.ts';
 import { resolveSpecs, type RangeSpec, type ResolvedRange } from './range-spec.ts';
 
-type Ranges = readonly [unit: string, specs: readonly RangeSpec[]];
-
-const GRAMMAR: Grammar<Ranges> = {
-  expected: 'a unit, "=" and a list of first-last, first- or -length',
-  empty: ['', []],
-  parse(text) {
-    const equals = text.indexOf('=');
-    const unit = text.slice(0, Math.max(equals, 0));
-    const specs = parseEach(split(text.slice(equals + 1)), parseSpec);
-    return TOKEN.test(unit) && specs?.length ? [unit.toLowerCase(), specs] : undefined;
-  },
-};
+type Ranges = readonly [unit: string, specs: RangeSpec[]];
 
 function parseSpec(text: string): RangeSpec | undefined {
   const [, start, end] = Array.from(/^(\d*)-(\d*)$/.exec(text) ?? [], parseDigits);
@@ -28,14 +17,25 @@ function parseSpec(text: string): RangeSpec | undefined {
 /** The parts that a client asks for. [RFC 9110 14.2](https://www.rfc-editor.org/rfc/rfc9110#section-14.2) */
 export class Range extends TypedHeader<Ranges> {
   static override readonly fieldName = 'Range';
+  /** @internal */
+  static override readonly grammar: Grammar<Ranges> = {
+    expected: 'unit=first-last',
+    empty: ['', []],
+    parse(text) {
+      const equals = indexOrEnd(text, '=');
+      const unit = text.slice(0, equals);
+      const specs = parseList(text.slice(equals + 1), parseSpec);
+      return TOKEN.test(unit) && specs?.length ? [unit.toLowerCase(), specs] : undefined;
+    },
+  };
 
   constructor(ranges?: RangeSpec | readonly RangeSpec[], unit = 'bytes') {
-    super(GRAMMAR);
+    super();
     if (ranges === undefined) return;
-    const at = (position: unknown): number => checkCount(this, position, 'position');
+    const at = (position: unknown): string => checkCount(this, position, 'position');
     const specs = toList(ranges).map((spec) =>
-      spec?.suffix === undefined
-        ? `${at(spec?.start)}-${spec.end === undefined ? '' : at(spec.end)}`
+      spec.suffix === undefined
+        ? `${at(spec.start)}-${spec.end === undefined ? '' : at(spec.end)}`
         : `-${at(spec.suffix)}`,
     );
     this.write(`${checkToken(this, unit, 'unit')}=${specs.join(', ')}`);
@@ -48,7 +48,7 @@ export class Range extends TypedHeader<Ranges> {
 
   /** The ranges as they were asked for. */
   getRanges(): RangeSpec[] {
-    return this.value[1].map((spec) => ({ ...spec }));
+    return this.copy()[1];
   }
 
   /**
@@ -56,6 +56,6 @@ export class Range extends TypedHeader<Ranges> {
    * their order, and may overlap.
    */
   resolve(size: number): ResolvedRange[] {
-    return resolveSpecs(this.value[1], checkCount(this, size, 'size'));
+    return resolveSpecs(this.value[1], +checkCount(this, size, 'size'));
   }
 }

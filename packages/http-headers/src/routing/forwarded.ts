@@ -1,11 +1,12 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import { refuse } from '../errors.ts';
 import type { RepeatRule } from '../header.ts';
-import { append, parseEach, split } from '../syntax/list.ts';
+import { parseList } from '../syntax/list.ts';
 import {
   checkParameters,
   formatParameter,
-  parseUniqueParameters,
+  parseParameter,
+  parseUnique,
   type Parameter,
 } from '../syntax/parameters.ts';
 import { toRecord } from '../syntax/text.ts';
@@ -21,12 +22,6 @@ export interface ForwardedHop {
 
 type Hops = readonly (readonly Parameter[])[];
 
-const GRAMMAR: Grammar<Hops> = {
-  expected: 'a list of hops, each of name=value pairs that do not repeat',
-  empty: [],
-  parse: (text) => parseEach(split(text), (hop) => parseUniqueParameters(split(hop, ';'))),
-};
-
 /**
  * What proxies say of a request. Any client can write it: trust only the hops that your own proxies
  * appended. [RFC 7239](https://www.rfc-editor.org/rfc/rfc7239)
@@ -35,9 +30,15 @@ export class Forwarded extends TypedHeader<Hops> {
   static override readonly fieldName = 'Forwarded';
   /** The lines of this field make one list. */
   static readonly repeats: RepeatRule = 'list';
+  /** @internal */
+  static override readonly grammar: Grammar<Hops> = {
+    expected: 'a list of distinct name=value',
+    empty: [],
+    parse: (text) => parseList(text, (hop) => parseUnique(hop, parseParameter)),
+  };
 
   constructor(hops: readonly ForwardedHop[] = []) {
-    super(GRAMMAR);
+    super();
     for (const hop of hops) this.addHop(hop);
   }
 
@@ -49,8 +50,6 @@ export class Forwarded extends TypedHeader<Hops> {
   /** Appends a hop. */
   addHop(hop: ForwardedHop): this {
     const text = checkParameters(this, hop).map(formatParameter).join(';');
-    return this.write(
-      append(this.getFieldValue(), text || refuse(this, 'a parameter in each hop')),
-    );
+    return this.append(text || refuse(this, 'name=value'));
   }
 }

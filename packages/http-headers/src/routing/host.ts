@@ -7,12 +7,6 @@ import { checkText } from '../syntax/quoted-string.ts';
 /** A lower-case host and its port. */
 export type Authority = readonly [host: string, port?: number];
 
-const GRAMMAR: Grammar<Authority> = {
-  expected: 'an ASCII host and an optional port up to 65535',
-  empty: [''],
-  parse: (text) => (text === '' ? [''] : parseAuthority(text)),
-};
-
 /** Reads `host` or `host:port`. A comma, which would make two joined lines look like one, is refused. */
 export function parseAuthority(text: string): Authority | undefined {
   const [, host, digits] = /^(\[[^\]]+\]|[\w!$%&'()*+.;=~-]+)(?::(\d*))?$/.exec(text) ?? [];
@@ -26,10 +20,16 @@ export class Host extends TypedHeader<Authority> {
   static override readonly fieldName = 'Host';
   /** Several lines must agree. */
   static readonly repeats: RepeatRule = 'same';
+  /** @internal */
+  static override readonly grammar: Grammar<Authority> = {
+    expected: 'host or host:port',
+    empty: [''],
+    parse: (text) => (text === '' ? [''] : parseAuthority(text)),
+  };
 
   /** Takes `host`, `host:port`, or the two apart. An IPv6 address stands in brackets. */
   constructor(host?: string, port?: number) {
-    super(GRAMMAR);
+    super();
     if (host === undefined) return;
     const suffix = port === undefined ? '' : `:${checkCount(this, port, 'port')}`;
     this.write(checkText(this, host, 'host') + suffix);

@@ -1,7 +1,8 @@
+import type { UriInput } from '@mortise/uri';
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import type { RepeatRule } from '../header.ts';
 import { decodeStarred, encodeStarred } from '../syntax/ext-value.ts';
-import { append, parseEach, split } from '../syntax/list.ts';
+import { parseList } from '../syntax/list.ts';
 import {
   checkParameters,
   formatParameter,
@@ -9,8 +10,8 @@ import {
   type Parameter,
 } from '../syntax/parameters.ts';
 import { quote, skipQuoted } from '../syntax/quoted-string.ts';
-import { equalsIgnoreCase, toRecord } from '../syntax/text.ts';
-import { checkUri, type UriInit } from './uri-reference.ts';
+import { equalsIgnoreCase, indexOrEnd } from '../syntax/text.ts';
+import { checkUri } from './uri-reference.ts';
 
 /** One link. */
 export interface LinkValue {
@@ -20,26 +21,16 @@ export interface LinkValue {
   parameters: Record<string, string>;
 }
 
-type Links = readonly (readonly [uri: string, parameters: readonly Parameter[]])[];
-
-const GRAMMAR: Grammar<Links> = {
-  expected: 'a list of <uri>, each with its parameters',
-  empty: [],
-  parse: (text) => parseEach(split(text, ',', skipEnclosed), parseLink),
-};
-
 function skipEnclosed(text: string, index: number): number {
-  if (text[index] !== '<') return skipQuoted(text, index);
-  const end = text.indexOf('>', index);
-  return end < 0 ? text.length : end;
+  return text[index] === '<' ? indexOrEnd(text, '>', index) : skipQuoted(text, index);
 }
 
-function parseLink(member: string): Links[number] | undefined {
-  const [target = '', ...pieces] = split(member, ';', skipEnclosed);
-  const uri = /^<([^>]*)>$/.exec(target)?.[1];
-  const directives = parseEach(pieces, parseDirective);
+function parseLink(member: string): LinkValue | undefined {
+  const [, uri, rest = ''] = /^<([^>]*)>[ \t]*(;.*)?$/s.exec(member) ?? [];
+  const directives = parseList(rest, parseDirective, ';');
   if (uri === undefined || !directives) return undefined;
-  return [uri, directives.map(([name, value]) => [name, value === true ? '' : value])];
+  const pairs = directives.map(([name, value]): Parameter => [name, value === true ? '' : value]);
+  return { uri, parameters: decodeStarred(pairs) };
 }
 
 /** RFC 8288 3 asks for quotes around `title`, and many readers know `rel` only with them. */
@@ -49,19 +40,25 @@ function formatLinkParameter([name, value]: Parameter): string {
 }
 
 /** Links to other resources. [RFC 8288 3](https://www.rfc-editor.org/rfc/rfc8288#section-3) */
-export class Link extends TypedHeader<Links> {
+export class Link extends TypedHeader<LinkValue[]> {
   static override readonly fieldName = 'Link';
   /** The lines of this field make one list. */
   static readonly repeats: RepeatRule = 'list';
+  /** @internal */
+  static override readonly grammar: Grammar<LinkValue[]> = {
+    expected: 'a list of <uri>; name=value',
+    empty: [],
+    parse: (text) => parseList(text, parseLink, ',', skipEnclosed),
+  };
 
-  constructor(links: readonly { uri: UriInit; parameters?: Record<string, string> }[] = []) {
-    super(GRAMMAR);
+  constructor(links: readonly { uri: UriInput; parameters?: Record<string, string> }[] = []) {
+    super();
     for (const { uri, parameters } of links) this.addLink(uri, parameters);
   }
 
   /** The links, in order. */
   getLinks(): LinkValue[] {
-    return this.value.map(([uri, pairs]) => ({ uri, parameters: toRecord(decodeStarred(pairs)) }));
+    return this.copy();
   }
 
   /** The first link that has this among its relation types, in any case. */
@@ -72,9 +69,9 @@ export class Link extends TypedHeader<Links> {
   }
 
   /** Appends a link. The values of starred parameters, such as `title*`, are encoded. */
-  addLink(uri: UriInit, parameters: Readonly<Record<string, string>> = {}): this {
+  addLink(uri: UriInput, parameters: Readonly<Record<string, string>> = {}): this {
     const written = checkParameters(this, parameters).map(encodeStarred).map(formatLinkParameter);
     const link = [`<${checkUri(this, uri)}>`, ...written].join('; ');
-    return this.write(append(this.getFieldValue(), link));
+    return this.append(link);
   }
 }

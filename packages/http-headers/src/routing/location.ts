@@ -1,17 +1,22 @@
-import type { Uri } from '@mortise/uri';
+import type { Uri, UriInput } from '@mortise/uri';
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import { trim } from '../syntax/text.ts';
-import { checkUri, parseUri, type UriInit } from './uri-reference.ts';
-
-const GRAMMAR: Grammar<Uri | null> = { expected: 'a URI reference', empty: null, parse: parseUri };
+import { checkUri, parseUri } from './uri-reference.ts';
 
 /** A header whose value is any URI reference. */
 export abstract class AbstractLocation extends TypedHeader<Uri | null> {
+  /** @internal */
+  static override readonly grammar: Grammar<Uri | null> = {
+    expected: 'a URI reference',
+    empty: null,
+    parse: parseUri,
+  };
+
   /** How the `Uri` printed when the program last could have changed it; none until it holds it. */
   #seen: string | undefined;
 
-  constructor(uri?: UriInit) {
-    super(GRAMMAR);
+  constructor(uri?: UriInput) {
+    super();
     if (uri !== undefined) this.setUri(uri);
   }
 
@@ -30,7 +35,7 @@ export abstract class AbstractLocation extends TypedHeader<Uri | null> {
   }
 
   /** Sets the reference to a copy of this one, with what may not stand in a URI escaped. */
-  setUri(uri: UriInit): this {
+  setUri(uri: UriInput): this {
     this.#update(checkUri(this, uri));
     this.#seen = undefined;
     return this;

@@ -3,24 +3,24 @@ import { parseAuthority, type Authority } from './host.ts';
 
 type Tuple = readonly [scheme?: string, authority?: Authority];
 
-const GRAMMAR: Grammar<Tuple> = {
-  expected: 'null, or scheme://host and an optional port',
-  empty: [],
-  parse(text) {
-    if (text === 'null') return [];
-    const [, scheme, rest = ''] = /^([a-z][a-z\d+.-]*):\/\/(.*)$/is.exec(text) ?? [];
-    const authority = parseAuthority(rest);
-    return authority && [scheme?.toLowerCase(), authority];
-  },
-};
-
 /** Where a request comes from. [RFC 6454 7](https://www.rfc-editor.org/rfc/rfc6454#section-7) */
 export class Origin extends TypedHeader<Tuple> {
   static override readonly fieldName = 'Origin';
+  /** @internal */
+  static override readonly grammar: Grammar<Tuple> = {
+    expected: 'null or scheme://host:port',
+    empty: [],
+    parse(text) {
+      if (text === 'null') return [];
+      const [, scheme, rest = ''] = /^([a-z][a-z\d+.-]*):\/\/(.*)$/is.exec(text) ?? [];
+      const authority = parseAuthority(rest);
+      return authority && [scheme?.toLowerCase(), authority];
+    },
+  };
 
   /** Takes `scheme://host:port` or `null`, as `URL`'s `origin` gives them. */
   constructor(origin?: string) {
-    super(GRAMMAR);
+    super();
     if (origin !== undefined) this.write(origin);
   }
 

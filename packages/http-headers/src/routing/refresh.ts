@@ -1,20 +1,9 @@
+import type { UriInput } from '@mortise/uri';
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import { checkCount, parseDigits } from '../syntax/integer.ts';
-import { checkUri, type UriInit } from './uri-reference.ts';
+import { checkUri } from './uri-reference.ts';
 
 type Reload = readonly [seconds: number, uri?: string];
-
-const GRAMMAR: Grammar<Reload> = {
-  expected: 'seconds and an optional "; url=…"',
-  empty: [0],
-  parse(text) {
-    const [head, digits] = /^(?=[\d.])(\d*)[\d.]*[ \t]*[;,]?[ \t]*/.exec(text) ?? [];
-    if (head === undefined || (head !== text && /[\d.]$/.test(head))) return undefined;
-    const target = text.slice(head.length).replace(/^url[ \t]*=[ \t]*/i, '');
-    const uri = /^["']/.test(target) ? target.split(target[0]!, 2)[1] : target;
-    return [parseDigits(digits) ?? 0, uri || undefined];
-  },
-};
 
 /**
  * Reloads or redirects after a delay.
@@ -22,9 +11,21 @@ const GRAMMAR: Grammar<Reload> = {
  */
 export class Refresh extends TypedHeader<Reload> {
   static override readonly fieldName = 'Refresh';
+  /** @internal */
+  static override readonly grammar: Grammar<Reload> = {
+    expected: 'seconds; url=uri',
+    empty: [0],
+    parse(text) {
+      const [head, digits] = /^(?=[\d.])(\d*)[\d.]*[ \t]*[;,]?[ \t]*/.exec(text) ?? [];
+      if (head === undefined || (head !== text && /[\d.]$/.test(head))) return undefined;
+      const target = text.slice(head.length).replace(/^url[ \t]*=[ \t]*/i, '');
+      const uri = /^["']/.test(target) ? target.split(target[0]!, 2)[1] : target;
+      return [parseDigits(digits) ?? 0, uri || undefined];
+    },
+  };
 
-  constructor(seconds?: number, uri?: UriInit) {
-    super(GRAMMAR);
+  constructor(seconds?: number, uri?: UriInput) {
+    super();
     if (seconds === undefined) return;
     // A quote at the start would be read as enclosing the reference.
     const target = uri === undefined ? '' : String(checkUri(this, uri)).replace(/^'/, '%27');

@@ -7,17 +7,6 @@ import { toRecord } from '../syntax/text.ts';
 /** Directives in the order written, each as its name and then its values. */
 type Policy = readonly (readonly string[])[];
 
-/** Any text is a list of policies. https://www.w3.org/TR/CSP3/#parse-serialized-policy */
-const GRAMMAR: Grammar<readonly Policy[]> = {
-  expected: '',
-  empty: [],
-  parse: (text) =>
-    text
-      .split(',')
-      .map((policy) => policy.split(';').flatMap(parseDirective))
-      .filter((policy) => policy.length > 0),
-};
-
 /** The directives that take a source list, where no sources is spelled `'none'`. */
 const TAKES_SOURCES = /-src(?:-|$)|^(?:base-uri|form-action|frame-ancestors)$/;
 
@@ -37,9 +26,18 @@ function toDirectives(policy: Policy = []): Record<string, string[]> {
 export abstract class PolicyList extends TypedHeader<readonly Policy[]> {
   /** The lines of this field make one list. */
   static readonly repeats: RepeatRule = 'list';
+  /** @internal Any text is a list of policies. https://www.w3.org/TR/CSP3/#parse-serialized-policy */
+  static override readonly grammar: Grammar<readonly Policy[]> = {
+    empty: [],
+    parse: (text) =>
+      text
+        .split(',')
+        .map((policy) => policy.split(';').flatMap(parseDirective))
+        .filter((policy) => policy.length > 0),
+  };
 
   constructor(directives: Readonly<Record<string, readonly string[]>> = {}) {
-    super(GRAMMAR);
+    super();
     for (const entry of Object.entries(directives)) this.setDirective(...entry);
   }
 
@@ -55,15 +53,10 @@ export abstract class PolicyList extends TypedHeader<readonly Policy[]> {
 
   /** Sets a directive. With no sources it is `'none'`, or its bare name if it takes no sources. */
   setDirective(name: string, sources: readonly string[]): this {
-    const key = check(
-      this,
-      name,
-      /^[a-z\d-]+$/i,
-      'letters, digits and "-" as the name',
-    ).toLowerCase();
+    const key = check(this, name, /^[a-z\d-]+$/i, 'a directive name').toLowerCase();
     if (!Array.isArray(sources)) refuse(this, 'an array of sources');
     const values = sources.map((source) =>
-      check(this, source, /^[!-+\--:<-~]+$/, 'ASCII without spaces, ";" or "," as each source'),
+      check(this, source, /^[!-+\--:<-~]+$/, 'one source in each item'),
     );
     if (values.length === 0 && TAKES_SOURCES.test(key)) values.push("'none'");
     return this.#put(key, [key, ...values]);

@@ -1,25 +1,24 @@
 import { formatDirective } from '../base/directive-list.ts';
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import { checkCount, parseDigits } from '../syntax/integer.ts';
-import { parseEach, replace, split } from '../syntax/list.ts';
-import { isUnique, parseDirective, valueOf, type Directive } from '../syntax/parameters.ts';
-
-const GRAMMAR: Grammar<readonly Directive[]> = {
-  expected: 'max-age=seconds, among directives that do not repeat',
-  empty: [],
-  parse(text) {
-    const directives = parseEach(split(text, ';'), parseDirective) ?? [];
-    const hasMaxAge = parseDigits(valueOf(directives, 'max-age')) !== undefined;
-    return hasMaxAge && isUnique(directives) ? directives : undefined;
-  },
-};
+import { replace } from '../syntax/list.ts';
+import { parseDirective, parseUnique, valueOf, type Directive } from '../syntax/parameters.ts';
 
 /** Has browsers use only HTTPS. [RFC 6797 6.1](https://www.rfc-editor.org/rfc/rfc6797#section-6.1) */
 export class StrictTransportSecurity extends TypedHeader<readonly Directive[]> {
   static override readonly fieldName = 'Strict-Transport-Security';
+  /** @internal */
+  static override readonly grammar: Grammar<readonly Directive[]> = {
+    expected: 'max-age and distinct directives',
+    empty: [],
+    parse(text) {
+      const directives = parseUnique(text, parseDirective) ?? [];
+      return parseDigits(valueOf(directives, 'max-age')) === undefined ? undefined : directives;
+    },
+  };
 
   constructor(maxAge?: number, options?: { includeSubDomains?: boolean; preload?: boolean }) {
-    super(GRAMMAR);
+    super();
     if (maxAge === undefined) return;
     this.setMaxAge(maxAge);
     if (options?.includeSubDomains) this.write(`${this.getFieldValue()}; includeSubDomains`);
@@ -33,7 +32,7 @@ export class StrictTransportSecurity extends TypedHeader<readonly Directive[]> {
 
   /** Sets the seconds for which the rule holds, and keeps the other directives. */
   setMaxAge(seconds: number): this {
-    const maxAge: Directive = ['max-age', `${checkCount(this, seconds, 'max-age')}`];
+    const maxAge: Directive = ['max-age', checkCount(this, seconds, 'max-age')];
     const directives = replace(this.value, ([name]) => name === 'max-age', maxAge);
     return this.write(directives.map(formatDirective).join('; '));
   }

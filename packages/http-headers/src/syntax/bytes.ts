@@ -15,18 +15,7 @@ export function encodeUtf8(text: string): string {
   return fromBytes(new TextEncoder().encode(text));
 }
 
-/** Decodes text of one byte a character, or gives `undefined` for an unknown charset. */
-export function decode(binary: string, charset: string): string | undefined {
-  try {
-    return new TextDecoder(charset, { ignoreBOM: true }).decode(toBytes(binary));
-  } catch {
-    return undefined;
-  }
-}
-
-/** Percent-encodes, as UTF-8, what a global pattern matches. */
-export function percentEncode(text: string, unsafe: RegExp): string {
-  const escape = (byte: string): string =>
-    `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
-  return text.replace(unsafe, (run) => encodeUtf8(run).replace(/./gs, escape));
+/** Decodes text of one byte a character. It throws for an unknown charset. */
+export function decode(binary: string, charset?: string): string {
+  return new TextDecoder(charset).decode(toBytes(binary));
 }

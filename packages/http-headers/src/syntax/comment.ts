@@ -1,6 +1,5 @@
 // https://www.rfc-editor.org/rfc/rfc9110#section-5.6.5
-import type { Header } from '../header.ts';
-import { checkText, unescape } from './quoted-string.ts';
+import { unescape } from './quoted-string.ts';
 
 /**
  * If a comment opens at `index`, the index of its closing parenthesis, which is past the text's end
@@ -20,9 +19,4 @@ export function skipComment(text: string, index: number): number {
 export function parseComment(text: string): string | undefined {
   const isComment = text.length > 1 && skipComment(text, 0) === text.length - 1;
   return isComment ? unescape(text.slice(1, -1)) : undefined;
-}
-
-/** Checks text that the program sets, and writes it as a comment. */
-export function formatComment(header: Header, text: string): string {
-  return `(${checkText(header, text, 'comment').replace(/[()\\]/g, '\\$&')})`;
 }

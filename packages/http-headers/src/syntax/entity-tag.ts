@@ -2,6 +2,7 @@
 // An entity tag is held as it is written: `"x"` or `W/"x"`. A backslash in it escapes nothing.
 import { refuse } from '../errors.ts';
 import type { Header } from '../header.ts';
+import { indexOrEnd } from './text.ts';
 
 /** An entity tag, or `undefined`. Spaces are read, as RFC 2616 allowed them. */
 export function parseEntityTag(text: string): string | undefined {
@@ -10,16 +11,14 @@ export function parseEntityTag(text: string): string | undefined {
 
 /** If a tag's quotes open at `index`, the index where they close. Otherwise `index`. */
 export function skipEntityTag(text: string, index: number): number {
-  if (text[index] !== '"') return index;
-  const end = text.indexOf('"', index + 1);
-  return end < 0 ? text.length : end;
+  return text[index] === '"' ? indexOrEnd(text, '"', index + 1) : index;
 }
 
 /** The entity tag that the program means by an `Etag`, by a written tag or by its bare content. */
 export function checkEntityTag(header: Header | string, tag: Header | string): string {
   const text = typeof tag === 'object' ? tag?.getFieldValue?.() : tag;
   if (typeof text === 'string' && /^[!#-~\x80-\xff]*$/.test(text)) return `"${text}"`;
-  return parseEntityTag(text) ?? refuse(header, 'an entity tag, or text without quotes or spaces');
+  return parseEntityTag(text) ?? refuse(header, 'a tag without spaces or inner quotes');
 }
 
 /** Whether a tag is marked as weak. */
@@ -34,5 +33,5 @@ export function matchesStrong(a: string, b: string): boolean {
 
 /** The tags are the same but for their weakness. */
 export function matchesWeak(a: string, b: string): boolean {
-  return a.slice(a.indexOf('"')) === b.slice(b.indexOf('"'));
+  return a === b || a === `W/${b}` || b === `W/${a}`;
 }

@@ -2,15 +2,19 @@ import { InvalidHeaderError, refuse } from '../errors.ts';
 import { trim } from './text.ts';
 import { TOKEN } from './token.ts';
 
-/** [RFC 9110 5.5](https://www.rfc-editor.org/rfc/rfc9110#section-5.5) */
-const UNSAFE = /[\0\r\n]/;
+/**
+ * Whether text has no CR, LF or NUL. Three searches are faster than one expression.
+ * [RFC 9110 5.5](https://www.rfc-editor.org/rfc/rfc9110#section-5.5)
+ */
+export function isSafe(text: string): boolean {
+  return !text.includes('\n') && !text.includes('\r') && !text.includes('\0');
+}
 
 /** Gives back a field name, and refuses what is no token. */
 export function checkName(name: unknown): string {
   if (typeof name === 'string' && TOKEN.test(name)) return name;
   // The name is not quoted, as it may be a stray piece of a credential.
-  let offset = 0;
-  while (typeof name === 'string' && TOKEN.test(name.charAt(offset))) offset++;
+  const offset = typeof name === 'string' ? name.search(/[^\w!#$%&'*+.^`|~-]|$/) : 0;
   const message = `Invalid header name: expected a token character at offset ${offset}.`;
   throw new InvalidHeaderError('INVALID_NAME', message, offset);
 }
@@ -20,7 +24,7 @@ export function checkValue(name: string, value: unknown): string {
   if (typeof value !== 'string') {
     return Number.isFinite(value) ? String(value) : refuse(name, 'text or a number');
   }
-  return UNSAFE.test(value) ? refuse(name, 'no CR, LF or NUL', value.search(UNSAFE)) : value;
+  return isSafe(value) ? value : refuse(name, 'no CR, LF or NUL', value.search(/[\0\r\n]/));
 }
 
 /** Splits `Name: value`, which may end with a line end, into its checked name and trimmed value. */

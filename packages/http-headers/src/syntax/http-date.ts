@@ -4,23 +4,33 @@
 /** The three forms of an HTTP date. */
 export type DateFormat = 'RFC1123' | 'RFC1036' | 'ANSIC';
 
-const MONTHS = 'janfebmaraprmayjunjulaugsepoctnovdec';
-
-/** `06 Nov 1994 08:49:37` and `06-Nov-94 08:49:37`, after any weekday and before any zone. */
-const DAY_FIRST =
-  /^(?:[a-z]{3,9}(?:, *| +))?(\d\d?)[ -]([a-z]{3,9})[ -](\d{4}|\d\d) +(\d\d?:\d\d(?::\d\d)?)(.*)$/is;
-/** `Nov  6 08:49:37 1994`, likewise. */
-const MONTH_FIRST = /^(?:[a-z]{3,9},? +)?([a-z]{3}) +(\d\d?) +(\d\d?:\d\d:\d\d) +(\d{4})(.*)$/is;
-/** Old browsers add `; length=…` to the date that they send back. */
-const ZONE = /^ *(?:GMT|UTC?|Z)?(?:([+-])([01]\d|2[0-3]):?([0-5]\d))?(?:; *length=\d+)?$/i;
-
-/** The month, from 1, whose name the text starts with; 0 for none. */
-export function parseMonth(text: string): number {
-  const index = text.length < 3 ? -1 : MONTHS.indexOf(text.slice(0, 3).toLowerCase());
-  return index % 3 === 0 ? index / 3 + 1 : 0;
+/**
+ * Finds a clock, a day, a month and a year in any text, as browsers do in a cookie's Expires. A year
+ * below 100 is the last one up to `latest` that ends so.
+ * [RFC 6265 5.1.1](https://www.rfc-editor.org/rfc/rfc6265#section-5.1.1)
+ */
+export function parseLooseDate(text: string, latest = 2069): number | undefined {
+  let clock: string | undefined;
+  let day: string | undefined;
+  let month = 0;
+  let year: string | undefined;
+  for (const token of text.split(/[\t -/;-@[-`{-~]+/)) {
+    if (!clock && (clock = /^\d\d?:\d\d?:\d\d?(?!\d)/.exec(token)?.[0])) continue;
+    if (!day && (day = /^\d\d?(?!\d)/.exec(token)?.[0])) continue;
+    if (!month && (month = parseMonth(token))) continue;
+    year ??= /^\d{2,4}(?!\d)/.exec(token)?.[0];
+  }
+  if (!clock || !day || !year) return undefined;
+  return toTime(+year < 100 ? latest - ((latest - +year) % 100) : +year, month, +day, clock);
 }
 
-/** The time of a calendar date and an `h:m:s` clock in GMT, or `undefined` if there is none such. */
+/** The month, from 1, whose name the text starts with; 0 for none. */
+function parseMonth(text: string): number {
+  const months = 'jan feb mar apr may jun jul aug sep oct nov dec';
+  return months.split(' ').indexOf(text.slice(0, 3).toLowerCase()) + 1;
+}
+
+/** The time of a date from 1601 and an `h:m:s` clock in GMT, or `undefined` if there is none such. */
 export function toTime(
   year: number,
   month: number,
@@ -28,35 +38,27 @@ export function toTime(
   clock: string,
 ): number | undefined {
   const [hour = 0, minute = 0, second = 0] = clock.split(':').map(Number);
-  const date = new Date(0);
-  date.setUTCFullYear(year, month - 1, day);
+  const date = new Date(Date.UTC(year, month - 1, day, hour, minute, second));
   const exists = date.getUTCMonth() === month - 1 && hour < 24 && minute < 60 && second < 60;
-  return exists ? date.setUTCHours(hour, minute, second) / 1000 : undefined;
+  return exists && year > 1600 ? +date / 1000 : undefined;
 }
 
 /** A time that was read as GMT, moved by the zone that followed it. Named zones are ambiguous. */
 export function applyZone(time: number | undefined, zone: string): number | undefined {
-  const match = ZONE.exec(zone);
-  if (!match || time === undefined) return undefined;
-  const [, sign, hours = 0, minutes = 0] = match;
-  return time + (sign === '-' ? 60 : -60) * (+hours * 60 + +minutes);
+  const [match, sign = '', hours = 0, minutes = 0] =
+    /^ *(?:GMT|UTC?|Z)?(?:([+-])(\d\d):?(\d\d))?$/i.exec(zone) ?? [];
+  if (match === undefined || time === undefined) return undefined;
+  return time - +`${sign}60` * (+hours * 60 + +minutes);
 }
 
-/** Reads the three forms and their common near misses. The weekday is not checked. */
+/** Reads the three forms and their near misses. The weekday is not checked. */
 export function parseHttpDate(text: string): number | undefined {
-  let [, day, month, year, clock, zone] = DAY_FIRST.exec(text) ?? [];
-  if (!day) [, month, day, clock, year, zone] = MONTH_FIRST.exec(text) ?? [];
-  if (!day || !month || !year || !clock) return undefined;
-  const fullYear = year.length === 2 ? widenYear(+year) : +year;
+  // One clock, which only a year and a zone may follow; old browsers add `; length=…`.
+  const [, date = '', zone = ''] =
+    /^(?!.*\b00\d\d )([^:]*:\d\d:\d\d(?: +[1-9]\d{3})?)([^;]*)(?:; *length=\d+)?$/.exec(text) ?? [];
   // The grammar allows a leap second, which `Date` cannot hold.
-  const time = toTime(fullYear, parseMonth(month), +day, clock.replace('59:60', '59:59'));
-  return applyZone(time, zone ?? '');
-}
-
-/** The latest year with these last two digits that is at most 50 years ahead. */
-function widenYear(digits: number): number {
-  const latest = new Date().getUTCFullYear() + 50;
-  return latest - ((latest - digits) % 100);
+  const time = parseLooseDate(date.replace('59:60', '59:59'), new Date().getUTCFullYear() + 50);
+  return applyZone(time, zone);
 }
 
 /** Writes a time in one of the three forms. */
@@ -66,8 +68,8 @@ export function formatHttpDate(time: number, format: DateFormat = 'RFC1123'): st
   if (format === 'RFC1123') return text;
   const [weekday, day = '', month, year = '', clock] = text.split(/,? /);
   if (format === 'ANSIC') return `${weekday} ${month} ${day.replace(/^0/, ' ')} ${clock} ${year}`;
-  const longWeekday = date.toLocaleDateString('en', { weekday: 'long', timeZone: 'UTC' });
+  const start = `${date.toLocaleString('en', { weekday: 'long', timeZone: 'UTC' })}, ${day}-${month}-`;
+  const short = `${start}${year.slice(2)} ${clock} GMT`;
   // Two digits are written only where they read back as the same year.
-  const shortYear = widenYear(+year % 100) === +year ? year.slice(2) : year;
-  return `${longWeekday}, ${day}-${month}-${shortYear} ${clock} GMT`;
+  return parseHttpDate(short) === time ? short : `${start}${year} ${clock} GMT`;
 }

@@ -7,8 +7,8 @@ export function parseDigits(text: unknown): number | undefined {
   return isDigits ? Math.min(Number(text), Number.MAX_SAFE_INTEGER) : undefined;
 }
 
-/** Gives back a whole number from zero up, and refuses anything else. */
-export function checkCount(header: Header, count: unknown, part: string): number {
+/** The digits of a whole number from zero up. Anything else is refused. */
+export function checkCount(header: Header, count: unknown, part: string): string {
   const isCount = Number.isSafeInteger(count) && (count as number) >= 0;
-  return isCount ? (count as number) : refuse(header, `a whole number from 0 as the ${part}`);
+  return isCount ? `${count}` : refuse(header, `a whole number from 0 as the ${part}`);
 }

@@ -1,38 +1,33 @@
 // https://www.rfc-editor.org/rfc/rfc9110#section-5.6.1
 import { skipQuoted } from './quoted-string.ts';
-import { trim } from './text.ts';
+import { indexOrEnd, trim } from './text.ts';
 
 /** Gives the last index of the enclosed run that opens at `index`, or `index` if none does. */
 export type Skip = (text: string, index: number) => number;
 
 /** The trimmed, non-empty pieces between the delimiters that stand outside enclosed runs. */
-export function split(text: string, delimiters = ',', skip: Skip = skipQuoted): string[] {
+export function split(text: string, delimiter = ',', skip: Skip | null = skipQuoted): string[] {
   const pieces: string[] = [];
+  // Most values enclose nothing, and `indexOf` is then several times as fast as a scan.
+  const isPlain = !skip || (skip === skipQuoted && !text.includes('"'));
   for (let start = 0, end = 0; start < text.length; start = ++end) {
-    while (end < text.length && !delimiters.includes(text.charAt(end))) end = skip(text, end) + 1;
+    if (isPlain) end = indexOrEnd(text, delimiter, start);
+    else while (end < text.length && text[end] !== delimiter) end = skip(text, end) + 1;
     const piece = trim(text, start, Math.min(end, text.length));
     if (piece !== '') pieces.push(piece);
   }
   return pieces;
 }
 
-/** Parses every piece, or gives `undefined` if one is malformed. */
-export function parseEach<T>(
-  pieces: readonly string[],
+/** Splits as `split` does and parses every piece, or gives `undefined` if one is malformed. */
+export function parseList<T>(
+  text: string,
   parse: (piece: string) => T | undefined,
+  delimiter?: string,
+  skip?: Skip,
 ): T[] | undefined {
-  const items: T[] = [];
-  for (const piece of pieces) {
-    const item = parse(piece);
-    if (item === undefined) return undefined;
-    items.push(item);
-  }
-  return items;
-}
-
-/** A list's text with one more member. */
-export function append(list: string, member: string): string {
-  return trim(list) === '' ? member : `${list}, ${member}`;
+  const items = split(text, delimiter, skip).map((piece) => parse(piece));
+  return items.includes(undefined) ? undefined : (items as T[]);
 }
 
 /** The items with `item` in place of the first that matches, or last, and no other that matches. */

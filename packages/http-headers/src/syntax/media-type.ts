@@ -6,12 +6,13 @@ export const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+$/;
  * wildcards alone, and more for each of the type, the `+suffix` and the subtype that it names.
  */
 export function rankMediaType(pattern: string, mediaType: string): number {
-  if (pattern === '*/*' || pattern === '*') return 0;
-  if (!pattern.includes('*')) return pattern === mediaType ? 4 : -1;
-  const [type = '', subtype = ''] = pattern.split('/');
-  if (type !== '*' && !mediaType.startsWith(`${type}/`)) return -1;
-  const rank = type === '*' ? 0 : 1;
-  if (subtype === '*') return rank;
-  const ending = subtype.startsWith('*+') ? subtype.slice(1) : `/${subtype}`;
-  return mediaType.endsWith(ending) ? rank + 2 : -1;
+  if (pattern === '*/*') return 0;
+  const first = pattern.indexOf('*');
+  if (first < 0) return pattern === mediaType ? 4 : -1;
+  // What stands before the first wildcard and after the last must be there.
+  const start = pattern.slice(0, first);
+  const end = pattern.slice(pattern.lastIndexOf('*') + 1);
+  return mediaType.startsWith(start) && mediaType.endsWith(end)
+    ? (start ? 1 : 0) + (end ? 2 : 0)
+    : -1;
 }

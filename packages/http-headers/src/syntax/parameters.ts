@@ -1,6 +1,6 @@
 // https://www.rfc-editor.org/rfc/rfc9110#section-5.6.6
 import type { Header } from '../header.ts';
-import { parseEach } from './list.ts';
+import { parseList } from './list.ts';
 import { checkText, quoteIfNeeded, unquote } from './quoted-string.ts';
 import { trim } from './text.ts';
 import { checkToken, TOKEN } from './token.ts';
@@ -31,15 +31,13 @@ export function parseParameter(text: string): Parameter | undefined {
   return directive?.[1] === true ? undefined : (directive as Parameter | undefined);
 }
 
-/** Whether no name stands twice. */
-export function isUnique(directives: readonly Directive[]): boolean {
-  return new Map(directives).size === directives.length;
-}
-
-/** Reads parameters where a repeated name is an error, as recipients would disagree on it. */
-export function parseUniqueParameters(pieces: readonly string[]): Parameter[] | undefined {
-  const parameters = parseEach(pieces, parseParameter);
-  return parameters && isUnique(parameters) ? parameters : undefined;
+/** Reads pieces between semicolons, where a repeated name is an error: readers would disagree. */
+export function parseUnique<T extends Directive>(
+  text: string,
+  parse: (piece: string) => T | undefined,
+): T[] | undefined {
+  const pairs = parseList(text, parse, ';');
+  return new Map(pairs as Directive[] | undefined).size === pairs?.length ? pairs : undefined;
 }
 
 /** The first value of a lower-case name. */

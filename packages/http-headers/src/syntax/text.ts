@@ -10,6 +10,12 @@ export function trim(text: string, start = 0, end = text.length): string {
   return text.slice(start, end);
 }
 
+/** The index of a character, or the text's length where there is none. */
+export function indexOrEnd(text: string, char: string, from?: number): number {
+  const index = text.indexOf(char, from);
+  return index < 0 ? text.length : index;
+}
+
 /** Compares without ASCII case. `toLowerCase` would allocate, and take the Kelvin sign for a `k`. */
 export function equalsIgnoreCase(a: string, b: string): boolean {
   if (a.length !== b.length) return false;

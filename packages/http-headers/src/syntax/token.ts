@@ -8,8 +8,3 @@ export const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 export function checkToken(header: Header, text: unknown, part: string): string {
   return check(header, text, TOKEN, `a token as the ${part}`);
 }
-
-/** A token, or `undefined`. */
-export function parseToken(text: string): string | undefined {
-  return TOKEN.test(text) ? text : undefined;
-}
