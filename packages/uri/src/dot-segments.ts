@@ -1,19 +1,16 @@
 const DOT_SEGMENT = /(?:^|\/)\.\.?(?:\/|$)/;
 
-/** RFC 3986, section 5.2.4, with a stack of segments in place of its output buffer. */
+/** Gives what the algorithm of RFC 3986, section 5.2.4, gives. */
 export function removeDotSegments(path: string): string {
+  // Read first: it flattens a path that was just joined, and the expression then runs faster.
+  const isAbsolute = path[0] === '/';
   if (!DOT_SEGMENT.test(path)) return path;
-  const output: string[] = [];
-  const segments = path.split('/');
-  for (const segment of segments) {
-    if (segment === '..') {
-      // Taking the first segment away leaves the slash after it, so `a/../b` is `/b`.
-      if (output.length === 1) output[0] = '';
-      else output.pop();
-    } else if (segment !== '.') output.push(segment);
-  }
-  if (endsInDots(segments)) output.push('');
-  return output.join('/');
+  if (isAbsolute) return collapse(path).kept;
+  // Leading dot segments vanish. A later `..` takes the first name but not the slash after it.
+  const start = path.search(/(?<![^/])(?!\.\.?(?:\/|$))/);
+  const [name] = start < 0 ? [''] : /^[^/]*/.exec(path.slice(start))!;
+  const { kept, ups } = collapse(start < 0 ? '' : path.slice(start + name.length));
+  return ups > 0 ? kept : name + kept;
 }
 
 /**
@@ -21,23 +18,37 @@ export function removeDotSegments(path: string): string {
  * change the meaning of a relative path: it drops a leading `..`, and makes `a/../b` absolute.
  */
 export function shortenPath(path: string): string {
-  if (path[0] === '/' || !DOT_SEGMENT.test(path)) return removeDotSegments(path);
-  const output: string[] = [];
-  const segments = path.split('/');
-  for (const segment of segments) {
-    if (segment === '..' && output.length > 0 && output.at(-1) !== '..') output.pop();
-    else if (segment !== '.') output.push(segment);
+  if (path === '' || path[0] === '/') return removeDotSegments(path);
+  const { kept, ups } = collapse(`/${path}`);
+  return relativePath(ups, kept.slice(1));
+}
+
+/** Goes up, then down, by a path that cannot be read as empty, as absolute or as a scheme. */
+export function relativePath(ups: number, down: string): string {
+  return (ups === 0 && /^(?:\/|$|[^/:]*:)/.test(down) ? './' : '../'.repeat(ups)) + down;
+}
+
+/**
+ * What is left of an absolute path, and how many `..` found nothing to remove. Read from the end,
+ * it needs a count in place of a stack, which was measured against `split` and `join`.
+ */
+function collapse(path: string): { kept: string; ups: number } {
+  let kept = '';
+  let ups = 0;
+  for (let end = path.length, start; end > 0; end = start) {
+    start = lastSlash(path, end);
+    const segment = path.slice(start, end);
+    if (segment === '/.' || segment === '/..') {
+      kept ||= '/';
+      if (segment === '/..') ups++;
+    } else if (ups > 0) ups--;
+    else kept = segment + kept;
   }
-  if (endsInDots(segments)) output.push('');
-  return joinRelative(output);
+  return { kept, ups };
 }
 
-/** Joins segments so that they read as a relative path: not empty, absolute or with a scheme. */
-export function joinRelative(segments: string[]): string {
-  const [first] = segments;
-  return (!first || first.includes(':') ? './' : '') + segments.join('/');
-}
-
-function endsInDots(segments: string[]): boolean {
-  return /^\.\.?$/.test(segments.at(-1)!);
+/** The index of the last slash before `end`, or -1. V8's `lastIndexOf` leaves compiled code. */
+export function lastSlash(path: string, end: number): number {
+  while (--end >= 0 && path.charCodeAt(end) !== 47);
+  return end;
 }

@@ -1,10 +1,11 @@
 import { fail } from './errors.ts';
 import { expectedIn, findFault, isIpFuture, isIpv4, isValidPart } from './grammar.ts';
 
-export const IPV4 = 1;
-export const IPV6 = 2;
-export const IPVFUTURE = 4;
-export const DNS = 8;
+// The bits of the `HOST_` masks of `Uri`.
+const IPV4 = 1;
+const IPV6 = 2;
+const IPVFUTURE = 4;
+const DNS = 8;
 export const REGNAME = 16;
 
 /** Punycode takes quadratic time, and no name that DNS can hold is nearly this long. */

@@ -25,49 +25,47 @@ export const PART_NAMES: readonly UriPart[] = [
 
 /** Cuts any text at its delimiters (RFC 3986, appendix B), and judges nothing. */
 export function split(text: string): Parts {
-  const hash = indexBefore(text, '#', 0, text.length);
-  const mark = indexBefore(text, '?', 0, hash);
-  const slash = indexBefore(text, '/', 0, mark);
-  const colon = indexBefore(text, ':', 0, slash);
-  const hasScheme = colon < slash;
-  let pathStart = hasScheme ? colon + 1 : 0;
-  let userInfo = null;
-  let host = null;
-  let port = null;
+  const first = text.indexOf(':');
+  const scheme = first >= 0 && first === text.search(/[:/?#]/) ? text.slice(0, first) : null;
+  const start = scheme === null ? 0 : first + 1;
+  if (!text.startsWith('//', start)) return splitFromPath(text, start, scheme, null);
 
-  if (text.startsWith('//', pathStart)) {
-    const start = pathStart + 2;
-    pathStart = indexBefore(text, '/', start, mark);
-    host = text.slice(start, pathStart);
-    if (host.includes('@')) {
-      // The last one, as in browsers: both must see the same host.
-      const at = host.lastIndexOf('@');
-      userInfo = host.slice(0, at);
-      host = host.slice(at + 1);
-    }
-    const literalEnd = host[0] === '[' ? indexBefore(host, ']', 0, host.length) : 0;
-    const portColon = host.indexOf(':', literalEnd);
-    if (portColon >= 0) {
-      port = host.slice(portColon + 1);
-      host = host.slice(0, portColon);
-    }
-  }
+  const [authority] = /^[^/?#]*/.exec(text.slice(start + 2))!;
+  // The last `@`, as in browsers: both must see the same host.
+  const at = authority.lastIndexOf('@');
+  const literalEnd = authority[at + 1] === '[' ? indexFrom(authority, ']', at + 1) : at + 1;
+  const colon = indexFrom(authority, ':', literalEnd);
+  const host = authority.slice(at + 1, colon);
+  const parts = splitFromPath(text, start + 2 + authority.length, scheme, host);
+  if (at >= 0) parts.userInfo = authority.slice(0, at);
+  if (colon < authority.length) parts.port = authority.slice(colon + 1);
+  return parts;
+}
 
+/** Cuts the path, which is at `start`, the query and the fragment. */
+export function splitFromPath(
+  text: string,
+  start: number,
+  scheme: string | null,
+  host: string | null,
+): Parts {
+  const hash = indexFrom(text, '#', start);
+  const mark = Math.min(indexFrom(text, '?', start), hash);
   return {
-    scheme: hasScheme ? text.slice(0, colon) : null,
-    userInfo,
+    scheme,
+    userInfo: null,
     host,
-    port,
-    path: text.slice(pathStart, mark),
+    port: null,
+    path: text.slice(start, mark),
     query: mark < hash ? text.slice(mark + 1, hash) : null,
     fragment: hash < text.length ? text.slice(hash + 1) : null,
   };
 }
 
-/** The index of `char` from `start`, or `end` where it does not come before that. */
-export function indexBefore(text: string, char: string, start: number, end: number): number {
+/** The index of `char` from `start`, or the length of the text where there is none. */
+export function indexFrom(text: string, char: string, start: number): number {
   const index = text.indexOf(char, start);
-  return index < 0 || index > end ? end : index;
+  return index < 0 ? text.length : index;
 }
 
 /** Where a part starts in the text that was split. */

@@ -16,34 +16,40 @@ export function encodeMatches(text: string, illegal: RegExp): string {
   return text.search(illegal) < 0 ? text : text.replace(illegal, encodeText);
 }
 
-/** Decodes escapes as UTF-8. A stray `%` stays, and bytes that are not UTF-8 become U+FFFD. */
+/**
+ * Decodes escapes as UTF-8. A stray `%` stays, and bytes that are not UTF-8 become U+FFFD.
+ * `decodeURIComponent` throws on both, and it and `TextDecoder` were measured to be slower on
+ * short values. https://encoding.spec.whatwg.org/#utf-8-decoder
+ */
 export function decodeText(text: string): string {
-  if (!text.includes('%')) return text;
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return decodeLoosely(text);
-  }
-}
-
-function decodeLoosely(text: string): string {
-  const bytes = new TextEncoder().encode(text);
-  let length = 0;
-  for (let index = 0; index < bytes.length; index++) {
-    let byte = bytes[index]!;
-    const escaped = byte === 37 ? hexByte(bytes[index + 1]!, bytes[index + 2]!) : -1;
-    if (escaped >= 0) {
-      byte = escaped;
-      index += 2;
+  let decoded = '';
+  let end = 0;
+  for (let at = text.indexOf('%'); at >= 0; at = text.indexOf('%', Math.max(at + 1, end))) {
+    let code = byteAt(text, at);
+    if (code < 0) continue;
+    decoded += text.slice(end, at);
+    end = at + 3;
+    if (code > 0x7f) {
+      let missing = code < 0xc2 || code > 0xf4 ? -1 : code < 0xe0 ? 1 : code < 0xf0 ? 2 : 3;
+      // The second byte rules out overlong forms, surrogates and what lies past U+10FFFF.
+      let low = code === 0xe0 ? 0xa0 : code === 0xf0 ? 0x90 : 0x80;
+      let high = code === 0xed ? 0x9f : code === 0xf4 ? 0x8f : 0xbf;
+      for (code &= 0x3f >> missing; missing > 0; missing--, end += 3, low = 0x80, high = 0xbf) {
+        const byte = byteAt(text, end);
+        if (byte < low || byte > high) break;
+        code = (code << 6) | (byte & 0x3f);
+      }
+      if (missing !== 0) code = 0xfffd;
     }
-    bytes[length++] = byte;
+    decoded += code > 0xffff ? String.fromCodePoint(code) : String.fromCharCode(code);
   }
-  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.subarray(0, length));
+  return end === 0 ? text : decoded + text.slice(end);
 }
 
-/** The byte that two character codes spell, or a negative number. */
-function hexByte(high: number, low: number): number {
-  return (hexDigit(high) << 4) | hexDigit(low);
+/** The byte of the escape at an index, or a negative number where there is none. */
+function byteAt(text: string, index: number): number {
+  if (index + 2 >= text.length || text[index] !== '%') return -1;
+  return (hexDigit(text.charCodeAt(index + 1)) << 4) | hexDigit(text.charCodeAt(index + 2));
 }
 
 function hexDigit(code: number): number {
@@ -55,7 +61,7 @@ function hexDigit(code: number): number {
 /** Decodes escapes of unreserved characters, and writes the others in upper case. */
 export function normalizeEscapes(text: string): string {
   return text.replace(/%[\da-f]{2}/gi, (escape) => {
-    const char = String.fromCharCode(parseInt(escape.slice(1), 16));
+    const char = String.fromCharCode(byteAt(escape, 0));
     return /[\w.~-]/.test(char) ? char : escape.toUpperCase();
   });
 }

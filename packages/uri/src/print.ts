@@ -3,24 +3,47 @@ import { toAsciiHost } from './host.ts';
 import { hasAuthority, pathOf, type Parts } from './parts.ts';
 import { encodeMatches } from './percent.ts';
 
-/** Joins the parts into a valid reference (RFC 3986, section 5.3). */
+const PLAIN = /^[\w.~!$&'()*+,;=:@/?#-]*$/;
+
+/** The parts as a well-formed reference. */
 export function print(parts: Parts): string {
-  const { scheme, query, fragment } = parts;
-  let text = scheme === null ? '' : `${scheme}:`;
-  // A dot segment keeps a path from being read as an authority or a scheme (sections 3.3, 4.2).
-  if (hasAuthority(parts)) text += printAuthority(parts);
-  else if (parts.path.startsWith('//')) text += '/.';
-  else if (scheme === null && /^[^/:]*:/.test(parts.path)) text += './';
-  text += encodeMatches(pathOf(parts), NOT_PATH);
-  if (query !== null) text += `?${encodeMatches(query, NOT_QUERY)}`;
-  if (fragment !== null) text += `#${encodeMatches(fragment, NOT_QUERY)}`;
-  return text;
+  const text = join(parts);
+  // The fast path: one look at the whole, measured against a look at each part. The expression
+  // would pass an `@` in the user info and a second `#`. It comes last because V8 runs it much
+  // faster once `indexOf` has flattened the string.
+  const isPlain =
+    parts.userInfo === null && !text.includes('#', text.indexOf('#') + 1) && PLAIN.test(text);
+  return isPlain ? text : join(encodeParts(parts));
 }
 
-/** The authority with its two slashes, or nothing where there is none. */
-export function printAuthority(parts: Parts): string {
-  if (!hasAuthority(parts)) return '';
-  const { userInfo, host, port } = parts;
-  const user = userInfo === null ? '' : `${encodeMatches(userInfo, NOT_USER_INFO)}@`;
-  return `//${user}${toAsciiHost(host ?? '')}${port === null ? '' : `:${port}`}`;
+/** The parts as they print. */
+export function encodeParts(parts: Parts): Parts {
+  const { scheme, userInfo, host, port, query, fragment } = parts;
+  return {
+    scheme,
+    userInfo: userInfo && encodeMatches(userInfo, NOT_USER_INFO),
+    host: hasAuthority(parts) ? toAsciiHost(host ?? '') : null,
+    port,
+    path: encodeMatches(pathOf(parts), NOT_PATH),
+    query: query && encodeMatches(query, NOT_QUERY),
+    fragment: fragment && encodeMatches(fragment, NOT_QUERY),
+  };
+}
+
+/** RFC 3986, section 5.3. */
+function join(parts: Parts): string {
+  const { scheme, userInfo, host, port, path, query, fragment } = parts;
+  let text = scheme === null ? '' : scheme + ':';
+  if (hasAuthority(parts)) {
+    text += userInfo === null ? '//' : `//${userInfo}@`;
+    text += host ?? '';
+    if (port !== null) text += ':' + port;
+  }
+  // A dot segment keeps a path from being read as an authority or a scheme (sections 3.3, 4.2).
+  else if (path.startsWith('//')) text += '/.';
+  else if (scheme === null && /^[^/:]*:/.test(path)) text += './';
+  text += pathOf(parts);
+  if (query !== null) text += '?' + query;
+  if (fragment !== null) text += '#' + fragment;
+  return text;
 }

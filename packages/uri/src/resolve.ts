@@ -1,4 +1,4 @@
-import { removeDotSegments, shortenPath } from './dot-segments.ts';
+import { lastSlash, removeDotSegments, shortenPath } from './dot-segments.ts';
 import { hasAuthority, pathOf, type Parts } from './parts.ts';
 
 /** The target of a reference (RFC 3986, section 5.2.2). */
@@ -22,5 +22,5 @@ export function resolve(base: Parts, reference: Parts): Parts {
 /** What a relative path is appended to (section 5.2.3). */
 export function directoryOf(base: Parts): string {
   const path = pathOf(base);
-  return path === '' && hasAuthority(base) ? '/' : path.slice(0, path.lastIndexOf('/') + 1);
+  return path === '' && hasAuthority(base) ? '/' : path.slice(0, lastSlash(path, path.length) + 1);
 }

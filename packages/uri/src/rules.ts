@@ -8,7 +8,8 @@ export interface Rules {
   readonly validSchemes: readonly string[];
   readonly validHostTypes: number;
   readonly defaultPorts: Readonly<Record<string, number>>;
-  readonly maxPort?: number;
+  /** Without one, a port may be any digits. */
+  readonly maxPort?: number | undefined;
 }
 
 /** Throws where the scheme or the authority breaks the rules. `start` is added to offsets. */

@@ -12,10 +12,11 @@ export function scalarText(value: unknown): string | undefined {
 }
 
 /**
- * The members of an array, an object or a `Map`, less those that are `null` or `undefined`. Other
- * objects, such as a `Set` or a promise, give `undefined`: they would seem empty, and be lost.
+ * The members of an array, an object or a `Map`, less those that are `null` or `undefined`. A
+ * scalar has none. Nor has an object such as a `Set`, which would seem empty, and be lost.
  */
 export function membersOf(value: unknown): [key: string, value: unknown][] | undefined {
+  if (scalarText(value) !== undefined) return undefined;
   // The tag holds across realms, unlike `instanceof`.
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   const entries =

@@ -12,7 +12,7 @@ export function buildQuery(query: object, limits?: Pick<QueryLimits, 'maxDepth'>
   const pairs: string[] = [];
   const write = (name: string, value: unknown, depth: number): void => {
     checkDepth(depth, 0, limits);
-    const members = scalarText(value) === undefined && membersOf(value);
+    const members = membersOf(value);
     if (!members) pairs.push(buildPair(name, value));
     else for (const [key, member] of members) write(`${name}[${key}]`, member, depth + 1);
   };

@@ -10,10 +10,14 @@ export interface QueryObject {
 }
 
 type Branch = QueryValue[] | QueryObject;
+/** An index is a number, and any other segment a string. */
 type Key = string | number;
 
+/** An index so high that V8 keeps an object that once held it sparse. */
+const SPARSE = 0x4000_0000;
+
 /** For each object that was appended to, an index below which none is free. */
-type FreeIndices = Map<QueryObject, number>;
+let freeIndices: WeakMap<QueryObject, number> | undefined;
 
 /**
  * The nested view of a query: `a[b]=1`, `a[]=1` and `a[0]=1`, with the brackets raw or encoded.
@@ -21,61 +25,83 @@ type FreeIndices = Map<QueryObject, number>;
  */
 export function parseQuery(text: string, limits?: QueryLimits): QueryObject {
   const root = createObject();
-  const free: FreeIndices = new Map();
   readPairs(text, limits, (name, value, offset) => {
-    let parent = root;
-    let key: Key = name;
-    let open = name.indexOf('[');
-    if (open > 0 && isNested(name, open)) {
-      key = name.slice(0, open);
-      for (let depth = 1; open < name.length; depth++) {
-        checkDepth(depth, offset, limits);
-        const close = name.indexOf(']', open);
-        const segment = name.slice(open + 1, close);
-        const branch = branchAt(parent, key, segment);
-        key = segment === '' ? freeIndex(branch, free) : segment;
-        parent = branch as QueryObject;
-        open = close + 1;
-      }
+    let parent: Branch = root;
+    let open = nestingStart(name);
+    let key = toKey(name.slice(0, open));
+    for (let depth = 1; open < name.length; depth++) {
+      checkDepth(depth, offset, limits);
+      const close = name.indexOf(']', open);
+      const segment = toKey(name.slice(open + 1, close));
+      parent = branchAt(parent, key, segment);
+      key = segment === '' ? freeIndex(parent) : segment;
+      open = close + 1;
     }
-    const held = parent[key];
+    const held = get(parent, key);
     if (held === undefined) put(parent, key, value);
-    else if (typeof held === 'string') parent[key] = [held, value];
-    else put(held, freeIndex(held, free), value);
+    else if (typeof held === 'string') put(parent, key, [held, value]);
+    else put(held, freeIndex(held), value);
   });
   return root;
 }
 
-/** Whether a name is nothing but whole brackets from `open` on. Any other name is plain text. */
-function isNested(name: string, open: number): boolean {
-  return name.endsWith(']') && !/\[[^[\]]*\[|\][^[]/.test(name.slice(open));
+/** Where a name's brackets start. Unless they are whole and end it, it is plain text, and has none. */
+function nestingStart(name: string): number {
+  const { length } = name;
+  if (length < 3 || name[length - 1] !== ']') return length;
+  const first = name.indexOf('[');
+  if (first < 1) return length;
+  let isOpen = true;
+  for (let index = first + 1; index < length; index++) {
+    const char = name[index];
+    if (isOpen === (char === '[')) return length;
+    isOpen = char !== ']';
+  }
+  return first;
+}
+
+function toKey(segment: string): Key {
+  // Most segments start with a letter, which comes after the digits.
+  if (segment === '' || segment.charCodeAt(0) > 57) return segment;
+  const index = +segment >>> 0;
+  return String(index) === segment ? index : segment;
 }
 
 /** The array or object under a key, made or remade so that it can take `segment`. */
-function branchAt(parent: QueryObject, key: Key, segment: string): Branch {
-  const held = parent[key];
-  let branch = held === undefined ? [] : typeof held === 'string' ? [held] : held;
-  if (Array.isArray(branch) && segment !== '' && !isIndexUpTo(segment, branch.length)) {
-    branch = Object.assign(createObject(), branch);
+function branchAt(parent: Branch, key: Key, segment: Key): Branch {
+  const held = get(parent, key);
+  let branch = typeof held === 'string' ? [held] : (held ?? []);
+  if (Array.isArray(branch) && segment !== '') {
+    if (typeof segment === 'string' || segment > branch.length) {
+      branch = branch.length > 0 ? Object.assign(createObject(), branch) : createObject();
+    }
   }
   if (branch !== held) put(parent, key, branch);
   return branch;
 }
 
-function isIndexUpTo(segment: string, length: number): boolean {
-  return /^(?:0|[1-9]\d*)$/.test(segment) && Number(segment) <= length;
-}
-
-function freeIndex(branch: Branch, free: FreeIndices): number {
+function freeIndex(branch: Branch): number {
   if (Array.isArray(branch)) return branch.length;
-  let index = free.get(branch) ?? 0;
+  let index = (freeIndices ??= new WeakMap()).get(branch) ?? 0;
   while (index in branch) index++;
-  free.set(branch, index);
+  freeIndices.set(branch, index);
   return index;
 }
 
+function get(branch: Branch, key: Key): QueryValue | undefined {
+  return Array.isArray(branch) ? branch[key as number] : branch[key];
+}
+
 function put(branch: Branch, key: Key, value: QueryValue): void {
-  (branch as QueryObject)[key] = value;
+  if (Array.isArray(branch)) branch[key as number] = value;
+  else {
+    // Otherwise each `[1000]` would cost some 12 kB, and a small query gigabytes.
+    if (typeof key === 'number' && !(SPARSE in branch)) {
+      branch[SPARSE] = '';
+      delete branch[SPARSE];
+    }
+    branch[key] = value;
+  }
 }
 
 function createObject(): QueryObject {

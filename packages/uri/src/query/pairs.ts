@@ -1,5 +1,5 @@
 import { fail } from '../errors.ts';
-import { indexBefore } from '../parts.ts';
+import { indexFrom } from '../parts.ts';
 import { decodeText, toWellFormed } from '../percent.ts';
 import { checkPairs, type QueryLimits } from './limits.ts';
 
@@ -23,16 +23,29 @@ export function readPairs(
   take: (name: string, value: string, offset: number) => void,
 ): void {
   if (typeof query !== 'string') fail('query', 0, 'a string', 'INVALID_VALUE');
-  const text = toWellFormed(query).replaceAll('+', ' ');
+  const text = toWellFormed(query);
   let count = 0;
+  // The next of each sign. One found beyond a pair is kept, so that no text is searched twice.
   let equals = -1;
+  let percent = -1;
+  let plus = -1;
+  const decode = (start: number, end: number): string => {
+    if (start >= end) return '';
+    if (plus < start) plus = indexFrom(text, '+', start);
+    if (percent < start) percent = indexFrom(text, '%', start);
+    let spaced = '';
+    for (; plus < end; plus = indexFrom(text, '+', start)) {
+      spaced += `${text.slice(start, plus)} `;
+      start = plus + 1;
+    }
+    spaced += text.slice(start, end);
+    return percent < end ? decodeText(spaced) : spaced;
+  };
   for (let start = 0, end; start < text.length; start = end + 1) {
-    end = indexBefore(text, '&', start, text.length);
+    end = indexFrom(text, '&', start);
     if (end === start) continue;
     checkPairs(++count, start, limits);
-    // A sign found beyond this pair is kept, so that no text is searched twice.
-    if (equals < start) equals = indexBefore(text, '=', start, text.length);
-    const name = text.slice(start, Math.min(equals, end));
-    take(decodeText(name), decodeText(text.slice(equals + 1, end)), start);
+    if (equals < start) equals = indexFrom(text, '=', start);
+    take(decode(start, Math.min(equals, end)), decode(equals + 1, end), start);
   }
 }

@@ -28,8 +28,10 @@ export class FileUri extends Uri {
     if (/^[a-z]:(?!\/)/i.test(slashed)) fail('path', 2, 'a separator after the drive');
     if (/^[a-z]:/i.test(slashed)) return this.fromUnixPath(`/${slashed}`);
     const server = /^\/\/([^/]+)/.exec(slashed)?.[1];
-    // As a host, `localhost` would mean a local file, and not a share (appendix E.3.2).
-    if (server === undefined || isLocal(server)) return this.fromUnixPath(slashed);
+    // A server that no host can stand for, such as `localhost`, stays in the path (appendix E.3.2).
+    if (!server || isLocal(server) || server.includes('%') || !this.validateHost(server)) {
+      return this.fromUnixPath(slashed);
+    }
     return this.fromUnixPath(slashed.slice(server.length + 2) || '/').setHost(server);
   }
 
@@ -43,7 +45,9 @@ export class FileUri extends Uri {
   toWindowsPath(): string {
     const server = this.#server();
     const path = isLocal(server)
-      ? this.getPath().replace(/^\/?([a-z])(?::|\||%3a|%7c)(?:\/|$)/i, '$1:/')
+      ? this.getPath()
+          .replace(/^\/?([a-z])(?::|\||%3a|%7c)(?:\/|$)/i, '$1:/')
+          .replace(/^\/{3}/, '//')
       : `//${server}/${this.getPath().replace(/^\//, '')}`;
     return decodePath(path, /%2f|%5c|%00/i).replaceAll('/', '\\');
   }

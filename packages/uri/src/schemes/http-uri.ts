@@ -1,5 +1,5 @@
 import { requireText } from '../limits.ts';
-import { indexBefore } from '../parts.ts';
+import { indexFrom } from '../parts.ts';
 import { decodeText, encodeText } from '../percent.ts';
 import { defaultPortOf, rulesOf } from '../rules.ts';
 import { MAX_TCP_PORT } from '../uri-syntax.ts';
@@ -52,7 +52,7 @@ export class HttpUri extends Uri {
   #credentials(): [user: string | null, password: string | null] {
     const userInfo = this.getUserInfo();
     if (userInfo === null) return [null, null];
-    const colon = indexBefore(userInfo, ':', 0, userInfo.length);
+    const colon = indexFrom(userInfo, ':', 0);
     return [userInfo.slice(0, colon), colon < userInfo.length ? userInfo.slice(colon + 1) : null];
   }
 

@@ -1,6 +1,6 @@
 import { fail } from '../errors.ts';
 import { maskIriCharacters } from '../iri.ts';
-import { indexBefore } from '../parts.ts';
+import { indexFrom } from '../parts.ts';
 import { encodeMatches } from '../percent.ts';
 import { NOT_URI, OPERATORS, SIMPLE, type Operator } from './operators.ts';
 
@@ -23,7 +23,7 @@ const NAME_FAULT = /^(?![\w%])|\.(?![\w%])|%(?![\dA-Fa-f]{2})/;
 export function parseTemplate(text: string): (string | Expression)[] {
   const pieces: (string | Expression)[] = [];
   for (let start = 0; start < text.length;) {
-    const open = indexBefore(text, '{', start, text.length);
+    const open = indexFrom(text, '{', start);
     pieces.push(parseLiteral(text.slice(start, open), start));
     if (open === text.length) break;
     const close = text.indexOf('}', open);
