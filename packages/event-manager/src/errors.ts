@@ -16,12 +16,11 @@ export class EventError extends Error {
 
 /** Refuses an argument. Only short text and numbers are quoted: the rest is named by its type. */
 export function refuse(value: unknown, expected: string): never {
-  const type = typeof value;
   const given =
-    type === 'string'
-      ? `"${(value as string).slice(0, 60)}"`
-      : type === 'number' || !value
-        ? value
-        : type;
+    typeof value === 'string'
+      ? `"${value.slice(0, 60)}"`
+      : value && typeof value !== 'number'
+        ? typeof value
+        : value;
   throw new EventError('INVALID_ARGUMENT', `Expected ${expected}, got ${given}`);
 }

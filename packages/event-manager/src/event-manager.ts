@@ -1,12 +1,12 @@
 import { refuse } from './errors.ts';
-import { ENTER, Event, type EventClass } from './event.ts';
+import { Event, type EventClass } from './event.ts';
 import { toIdentifiers, type Identifier } from './identifiers.ts';
 import { attachAggregate, detachAggregate, type Undos } from './listeners/aggregates.ts';
 import { attach } from './listeners/attach.ts';
 import type { ListenerHandle, ListenerOptions } from './listeners/handle.ts';
 import { link } from './listeners/constraints.ts';
 import { describe, type ListenerDescription } from './listeners/description.ts';
-import { byName, byPattern, clear, createTable, detach, type Table } from './listeners/table.ts';
+import { byName, byPattern, createTable, detach, remove, type Table } from './listeners/table.ts';
 import { isPattern } from './listeners/names.ts';
 import { order } from './listeners/order.ts';
 import { realm, type Binding, type Plans, type View } from './protocol.ts';
@@ -17,7 +17,7 @@ import type {
 } from './shared-event-collection.ts';
 import { viewOf } from './triggers/view.ts';
 import type { ResponseCollection } from './triggers/response-collection.ts';
-import { checkTrigger, gather, run, runAsync, RUNNERS, type Traceable } from './triggers/run.ts';
+import { checkTrigger, gather, run, runAsync, type Runners } from './triggers/run.ts';
 import type {
   EventName,
   Listener,
@@ -64,6 +64,9 @@ export class EventManager<
   /** Exists only as a type, for shared listeners to take their target from. */
   declare readonly '~target'?: [Target];
 
+  /** @internal There only while the manager is traced. */
+  declare tracer?: Runners | undefined;
+
   #identifiers: Identifier[];
   #eventClass: new (...args: ConstructorParameters<EventClass>) => Untyped = Event;
   /** `undefined` leaves room for the static manager, and `false` does not. */
@@ -101,7 +104,7 @@ export class EventManager<
 
   /** Sets the class that `trigger` makes events from, as `new Class(name, target, params)`. */
   setEventClass(eventClass: EventClass): this {
-    if (!eventClass?.prototype?.[ENTER]) refuse(eventClass, 'an Event class');
+    if (!eventClass?.prototype?.enterTrigger) refuse(eventClass, 'an Event class');
     this.#eventClass = eventClass;
     return this;
   }
@@ -177,7 +180,7 @@ export class EventManager<
 
   /** Removes the listeners from under this very name or pattern. Says whether there were any. */
   clearListeners(name: NameOrPattern<Events>): boolean {
-    return clear(this.#table, name);
+    return remove(byName(this.#table, name));
   }
 
   /** Every listener that a trigger of the name would call, in order. */
@@ -187,7 +190,7 @@ export class EventManager<
 
   /** A shallow copy of the arguments, for listeners to change and the caller to read back. */
   prepareArgs<Args extends object>(args: Args): Args {
-    return Object.assign(Object.create(null), args);
+    return { __proto__: null, ...args };
   }
 
   /** Calls the listeners in order, until one stops the event or `until` accepts its result. */
@@ -219,12 +222,7 @@ export class EventManager<
     until?: Until<ResultOf<Events, Name & keyof Events>>,
   ): ResponseCollection<ResultOf<Events, Name & keyof Events>>;
   triggerEvent(event: Untyped, until?: Until): ResponseCollection {
-    return ((this as Traceable)[RUNNERS]?.run ?? run)(
-      this,
-      event,
-      until,
-      this.#plan(checkTrigger(event, until)),
-    );
+    return (this.tracer?.run ?? run)(this, event, until, this.#plan(checkTrigger(event, until)));
   }
 
   /** Calls the listeners in order, and waits for each before the next. */
@@ -254,16 +252,7 @@ export class EventManager<
     until?: Until<Awaited<ResultOf<Events, Name & keyof Events>>>,
   ): Promise<ResponseCollection<Awaited<ResultOf<Events, Name & keyof Events>>>>;
   triggerEventAsync(event: Untyped, until?: Until): Promise<ResponseCollection> {
-    try {
-      return ((this as Traceable)[RUNNERS]?.runAsync ?? runAsync)(
-        this,
-        event,
-        until,
-        this.#plan(checkTrigger(event, until)),
-      );
-    } catch (error) {
-      return Promise.reject(error);
-    }
+    return this.#runAsync(event, until);
   }
 
   /** Starts all listeners in order and waits for all. Failures come as one `AggregateError`. */
@@ -278,12 +267,20 @@ export class EventManager<
   ): Promise<ResponseCollection> {
     return gather(
       this.#plan(name).map((binding) =>
-        ((this as Traceable)[RUNNERS]?.runAsync ?? runAsync)(
-          this,
-          new this.#eventClass(name, target, params),
-          undefined,
-          [binding],
-        ),
+        this.#runAsync(new this.#eventClass(name, target, params), undefined, [binding]),
+      ),
+    );
+  }
+
+  #runAsync(event: Event, until: Until | undefined, plan?: Binding[]): Promise<ResponseCollection> {
+    return new Promise((resolve, reject) =>
+      (this.tracer?.runAsync ?? runAsync)(
+        this,
+        event,
+        until,
+        plan ?? this.#plan(checkTrigger(event, until)),
+        resolve,
+        reject,
       ),
     );
   }

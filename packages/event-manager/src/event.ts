@@ -1,10 +1,6 @@
 import type { EventManager } from './event-manager.ts';
 import type { Untyped } from './types.ts';
 
-// Registered symbols, so that a manager can trigger an event from another copy of this package.
-export const ENTER = /* @__PURE__ */ Symbol.for('mortise.events.enter');
-export const LEAVE = /* @__PURE__ */ Symbol.for('mortise.events.leave');
-
 /** The state of a trigger that waits for a nested trigger of the same event object. */
 type Outer = [manager: EventManager | undefined, stopped: boolean];
 
@@ -69,18 +65,20 @@ export class Event<Params = Untyped, Target = Untyped, Name extends string = str
     fallback: Fallback,
   ): Exclude<Params[Key], undefined> | Fallback;
   getParam(name: keyof Params, fallback?: unknown): unknown {
-    const value = this.params[name];
-    const inherited = name in {} && !Object.hasOwn(this.params as object, name);
-    return value === undefined || inherited ? fallback : value;
+    const { [name]: value = fallback } = this.params;
+    return name in {} && !Object.hasOwn(this.params as object, name) ? fallback : value;
   }
 
   /** Sets one param, in the caller's object. `__proto__` is an ordinary name. */
   setParam<Key extends keyof Params>(name: Key, value: Params[Key]): this {
-    if (name === '__proto__') {
-      Object.defineProperties(this.params, Object.getOwnPropertyDescriptors({ [name]: value }));
-    } else {
-      this.params[name] = value;
-    }
+    // Assigning alone would reach the setter of `__proto__`.
+    if (name in {})
+      Object.defineProperty(this.params, name, {
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
+    this.params[name] = value;
     return this;
   }
 
@@ -101,7 +99,7 @@ export class Event<Params = Untyped, Target = Untyped, Name extends string = str
   }
 
   /** @internal Begins a trigger, and gives what to restore when it ends. */
-  [ENTER](manager: EventManager): Outer | false {
+  enterTrigger(manager: EventManager): Outer | false {
     const outer: Outer | false = this.#running === true && [this.#manager, this.#stopped];
     this.#manager = manager;
     this.#stopped = false;
@@ -110,7 +108,7 @@ export class Event<Params = Untyped, Target = Untyped, Name extends string = str
   }
 
   /** @internal Ends a trigger. */
-  [LEAVE](outer: Outer | false): void {
+  leaveTrigger(outer: Outer | false): void {
     if (outer === false) this.#running = false;
     else {
       this.#manager = outer[0];

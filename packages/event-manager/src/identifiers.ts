@@ -17,7 +17,7 @@ export function toList<Value>(values: OneOrMany<Value>): Value[] {
 export function toIdentifiers(identifiers: OneOrMany<Identifier>): Identifier[] {
   const list = toList(identifiers);
   for (const identifier of list) {
-    if (identifier === undefined || typeof identifier === 'object') {
+    if (typeof identifier === 'object' || identifier === undefined) {
       refuse(identifier, 'a string, number, symbol or class as identifier');
     }
   }

@@ -8,7 +8,6 @@ import type { Listener } from './types.ts';
 export const VIEW = /* @__PURE__ */ Symbol.for('mortise.events.view');
 /** The key under which a `withEvents` object shows a manager that it made for itself. */
 export const OWN_MANAGER = /* @__PURE__ */ Symbol.for('mortise.events.ownManager');
-const REALM = /* @__PURE__ */ Symbol.for('mortise.events.realm');
 
 /** Where a listener is attached. */
 export type Source = 'local' | 'shared';
@@ -60,9 +59,7 @@ export interface Realm {
   group?: Group | undefined;
 }
 
-let state: Realm | undefined;
-
 /** The realm's state, made on first use. */
 export function realm(): Realm {
-  return (state ??= (globalThis as { [REALM]?: Realm })[REALM] ??= {});
+  return ((globalThis as Record<symbol, Realm>)[Symbol.for('mortise.events')] ??= {});
 }

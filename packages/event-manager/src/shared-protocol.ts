@@ -3,7 +3,7 @@ import { attachAggregate, detachAggregate } from './listeners/aggregates.ts';
 import { attach } from './listeners/attach.ts';
 import { link } from './listeners/constraints.ts';
 import { order } from './listeners/order.ts';
-import { byName, byPattern, clear, createTable, detach } from './listeners/table.ts';
+import { byName, byPattern, createTable, detach, remove } from './listeners/table.ts';
 import { realm } from './protocol.ts';
 
 /**
@@ -14,7 +14,7 @@ export const sharedProtocol = {
   createTable,
   attach,
   detach,
-  clear,
+  remove,
   byName,
   byPattern,
   link,

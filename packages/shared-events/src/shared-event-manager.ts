@@ -91,7 +91,7 @@ export class SharedEventManager implements SharedEventRegistry {
   clearListeners(identifier: Identifier, name?: string): boolean {
     const table = this.#tables.get(identifier);
     const names = name === undefined ? this.getEvents(identifier) : [name];
-    return names.filter((each) => sharedProtocol.clear(table, each)).length > 0;
+    return sharedProtocol.remove(names.flatMap((each) => sharedProtocol.byName(table, each)));
   }
 
   /** A new manager that is tied to this shared manager. */

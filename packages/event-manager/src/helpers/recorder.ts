@@ -56,10 +56,10 @@ export class Recorder {
     return responses;
   }
 
-  /** Ends the last call with an error, and throws it on. */
-  fail(error: unknown): never {
+  /** Ends the last call with an error, and gives that back. */
+  fail(error: unknown): unknown {
     this.#report({ error, failed: true });
-    throw error;
+    return error;
   }
 
   #begin(binding: Binding, event: Event): unknown {

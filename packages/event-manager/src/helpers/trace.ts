@@ -1,14 +1,14 @@
 import { refuse } from '../errors.ts';
 import type { EventManager } from '../event-manager.ts';
-import { disposeKey, type Detachable } from '../listeners/handle.ts';
-import { run, runAsync, RUNNERS, type Traceable } from '../triggers/run.ts';
+import type { Detachable } from '../listeners/handle.ts';
+import { run, runAsync, type Runners } from '../triggers/run.ts';
 import type { Until } from '../types.ts';
 import { Recorder, type TraceRecord } from './recorder.ts';
 
 type Sink = (record: TraceRecord) => void;
 
 /** Runners that serve all the traces of a manager. */
-type Tracer = NonNullable<Traceable[typeof RUNNERS]> & { sinks: Set<Sink> };
+type Tracer = Runners & { sinks: Set<Sink> };
 
 /**
  * Reports each listener call of a manager, shared listeners too, from the next trigger until it is
@@ -17,8 +17,7 @@ type Tracer = NonNullable<Traceable[typeof RUNNERS]> & { sinks: Set<Sink> };
 export function trace(events: EventManager, sink: (record: TraceRecord) => void): Detachable {
   if (!events?.triggerEvent) refuse(events, 'an EventManager');
   if (typeof sink !== 'function') refuse(sink, 'a function as sink');
-  const traced = events as Traceable;
-  const { sinks } = (traced[RUNNERS] ??= createTracer()) as Tracer;
+  const { sinks } = (events.tracer ??= createTracer()) as Tracer;
 
   const guarded: Sink = (record) => {
     try {
@@ -31,10 +30,10 @@ export function trace(events: EventManager, sink: (record: TraceRecord) => void)
 
   const detach = (): boolean => {
     if (!sinks.delete(guarded)) return false;
-    if (sinks.size === 0) traced[RUNNERS] = undefined;
+    if (sinks.size === 0) events.tracer = undefined;
     return true;
   };
-  return { detach, [disposeKey()]: detach };
+  return { detach, [Symbol.dispose]: detach };
 }
 
 function createTracer(): Tracer {
@@ -47,19 +46,23 @@ function createTracer(): Tracer {
       try {
         return recorder.finish(run(manager, event, until, recorder.watch(plan)));
       } catch (error) {
-        return recorder.fail(error);
+        throw recorder.fail(error);
       }
     },
-    runAsync(manager, event, until, plan) {
+    runAsync(manager, event, until, plan, resolve, reject) {
       const recorder = new Recorder(report);
       // Only `until` is shown what a listener's promise settles to.
       const noting: Until = (result) => {
         recorder.note(result);
         return until?.(result);
       };
-      return runAsync(manager, event, noting, recorder.watch(plan)).then(
-        (responses) => recorder.finish(responses),
-        (error) => recorder.fail(error),
+      runAsync(
+        manager,
+        event,
+        noting,
+        recorder.watch(plan),
+        (responses) => resolve(recorder.finish(responses)),
+        (error) => reject(recorder.fail(error)),
       );
     },
   };

@@ -2,7 +2,7 @@ import { refuse } from '../errors.ts';
 import { toList } from '../identifiers.ts';
 import { realm, type Source } from '../protocol.ts';
 import type { Listener, OneOrMany } from '../types.ts';
-import { disposeKey, type ListenerHandle, type ListenerOptions } from './handle.ts';
+import type { ListenerHandle, ListenerOptions } from './handle.ts';
 import { add, remove, type Entry, type Table } from './table.ts';
 
 /** Whether any listener has had `before` or `after`. Until then, an id cannot close a cycle. */
@@ -31,21 +31,11 @@ export function attach(
   const { group } = realm();
   const entries = new Set<Entry>();
 
-  const unbind = (table?: Table, name?: string): boolean => {
-    const { size } = entries;
-    for (const entry of entries) {
-      if (entry.table === (table ?? entry.table) && entry.name === (name ?? entry.name)) {
-        entries.delete(entry);
-        remove(entry);
-      }
-    }
-    if (!entries.size) {
-      signal?.removeEventListener('abort', detach);
-      group?.delete(detach);
-    }
-    return entries.size < size;
+  const detach = (): boolean => remove([...entries]);
+  const release = (): void => {
+    signal?.removeEventListener('abort', detach);
+    group?.delete(detach);
   };
-  const detach = (): boolean => unbind();
   const call: Listener = once ? (event) => detach() && listener(event) : listener;
   const record = {
     listener,
@@ -55,9 +45,10 @@ export function attach(
     call,
     before: toList(before),
     after: toList(after),
-    unbind,
+    entries,
+    release,
     detach,
-    [disposeKey()]: detach,
+    [Symbol.dispose]: detach,
   };
 
   const ids = [...record.before, ...record.after];

@@ -4,46 +4,40 @@ import type { Binding } from '../protocol.ts';
 /** A listener, with those that must run earlier. */
 export interface Node {
   binding: Binding;
-  /** Its place before any listener is moved. */
-  index: number;
   /** Those that asked to run before it. They are the ones to move. */
   before: Node[];
   /** Those that it asked to run after. It is the one to move. */
   after: Node[];
-  /** In the search for a cycle: its place on the path, from 1, and then 0 once it is cleared. */
-  depth?: number;
+  /** Whether the search for a cycle is done with it. */
+  done?: boolean;
 }
 
 /** Resolves the ids in `before` and `after` among these listeners. Throws if they form a cycle. */
 export function link(bindings: readonly Binding[]): Node[] {
-  const byId = new Map<string | undefined, Node[]>();
-  const nodes = bindings.map((binding, index) => {
-    const node: Node = { binding, index, before: [], after: [] };
-    const { id } = binding.record!;
-    if (!byId.get(id)?.push(node)) byId.set(id, [node]);
-    return node;
-  });
+  const nodes = bindings.map((binding): Node => ({ binding, before: [], after: [] }));
   for (const node of nodes) {
     const { before = [], after = [] } = node.binding.record!;
-    for (const id of after) for (const other of byId.get(id) ?? []) node.after.push(other);
-    for (const id of before) for (const other of byId.get(id) ?? []) other.before.push(node);
+    for (const id of after)
+      for (const other of nodes) if (other.binding.record!.id === id) node.after.push(other);
+    for (const id of before)
+      for (const other of nodes) if (other.binding.record!.id === id) other.before.push(node);
   }
 
-  const path: string[] = [];
-  const visit = (node: Node): void => {
-    const { id = '(no id)' } = node.binding.record!;
-    if (node.depth) {
-      const cycle = [...path.slice(node.depth - 1), id].join(' after ');
-      throw new EventError('ORDER_CYCLE', `Expected an order without a cycle, got ${cycle}`);
+  const visit = (node: Node, path: Node[]): void => {
+    if (path.includes(node)) {
+      const ids = [...path.slice(path.indexOf(node)), node].map(
+        ({ binding }) => binding.record!.id ?? '(no id)',
+      );
+      throw new EventError(
+        'ORDER_CYCLE',
+        `Expected an order without a cycle, got ${ids.join(' after ')}`,
+      );
     }
-    if (node.depth === undefined) {
-      node.depth = path.push(id);
-      for (const other of [...node.before, ...node.after]) visit(other);
-      node.depth = 0;
-      path.pop();
-    }
+    if (!node.done)
+      for (const other of [...node.before, ...node.after]) visit(other, [...path, node]);
+    node.done = true;
   };
-  for (const node of nodes) visit(node);
+  for (const node of nodes) visit(node, []);
   return nodes;
 }
 
@@ -52,18 +46,22 @@ export function link(bindings: readonly Binding[]): Node[] {
  * run before it go next or, if there are none, it does. So only a listener that must move does.
  */
 export function arrange(nodes: Node[]): Binding[] {
-  const waiting = new Set(nodes.sort((a, b) => a.index - b.index));
+  const waiting = new Set(nodes);
   const arranged: Binding[] = [];
   while (waiting.size) {
     for (const node of waiting) {
       const group = new Set([node]);
-      const isOutside = (other: Node): boolean => waiting.has(other) && !group.has(other);
+
       for (const member of group)
         for (const other of member.before) if (waiting.has(other)) group.add(other);
-      if (![...group].some((member) => member.after.some(isOutside))) {
+      if (
+        ![...group].some((member) =>
+          member.after.some((other) => waiting.has(other) && !group.has(other)),
+        )
+      ) {
         if (group.size > 1) {
           group.delete(node);
-          arranged.push(...arrange([...group]));
+          arranged.push(...arrange(nodes.filter((other) => group.has(other))));
         } else arranged.push(node.binding);
         for (const member of group) waiting.delete(member);
         break;

@@ -33,8 +33,3 @@ export interface ListenerHandle<Callback = Listener> extends Detachable {
   /** The id, if it was given one. */
   readonly id: string | undefined;
 }
-
-/** The key of `using`. Where it is missing, compilers look for the registered symbol. */
-export function disposeKey(): typeof Symbol.dispose {
-  return Symbol.dispose ?? Symbol.for('Symbol.dispose');
-}

@@ -3,14 +3,16 @@ import { isPattern, matches } from './names.ts';
 
 /** A listener that was attached through this package. */
 export interface Attachment extends BoundRecord {
-  /** Takes it from under one name in a table, from a whole table, or from all. */
-  unbind(table?: Table, name?: string): boolean;
+  /** Where it is still attached. */
+  readonly entries: Set<Entry>;
+  /** Called when its last entry has gone. */
+  release(): void;
 }
 
 /** A binding in a table. It has its record for as long as it is there. */
 export interface Entry extends Binding {
-  record: Attachment | undefined;
   call: Binding['call'];
+  record: Attachment | undefined;
   readonly name: string;
   readonly table: Table;
 }
@@ -38,14 +40,20 @@ export function add(entry: Entry): void {
   table.changed();
 }
 
-/** Takes an entry out of its table, and empties it: a trigger or an old plan may still hold it. */
-export function remove(entry: Entry): void {
-  const { name, table } = entry;
-  entry.record = entry.call = undefined;
-  table.names.get(name)!.delete(entry);
-  if (!table.names.get(name)!.size) table.names.delete(name);
-  table.patterns.delete(entry);
-  table.changed();
+/** Takes entries out of their tables, and says whether there were any. */
+export function remove(entries: Entry[]): boolean {
+  for (const entry of entries) {
+    const { name, table, record } = entry;
+    // A trigger under way, or an old plan, may still hold the entry.
+    entry.record = entry.call = undefined;
+    table.names.get(name)!.delete(entry);
+    if (!table.names.get(name)!.size) table.names.delete(name);
+    record!.entries.delete(entry);
+    if (!record!.entries.size) record!.release();
+    table.patterns.delete(entry);
+    table.changed();
+  }
+  return entries.length > 0;
 }
 
 /** What was attached with this very name or pattern. */
@@ -60,10 +68,6 @@ export function byPattern(table: Table | undefined, name: string): Entry[] {
 
 /** Removes a listener from this table only, and says whether it was there. */
 export function detach(table: Table | undefined, handle: unknown): boolean {
-  return !!(table && (handle as Partial<Attachment> | undefined)?.unbind?.(table));
-}
-
-/** Removes all under this very name or pattern, and says whether there was any. */
-export function clear(table: Table | undefined, name: string): boolean {
-  return byName(table, name).filter(({ record }) => record?.unbind(table, name)).length > 0;
+  const entries = [...((handle as Attachment | undefined)?.entries ?? [])];
+  return remove(entries.filter((entry) => entry.table === table));
 }

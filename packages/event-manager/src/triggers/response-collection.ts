@@ -7,8 +7,8 @@ export class ResponseCollection<Result = Untyped> implements Iterable<Result> {
   readonly #count: number;
   readonly #stopped: boolean;
 
-  /** Triggers make collections. One made by hand serves as a stand-in, in a test for instance. */
-  constructor(results?: readonly Result[], stopped = false, count = results?.length ?? 0) {
+  /** @internal */
+  constructor(results?: readonly Result[], count = 0, stopped = false) {
     this.#results = results;
     this.#count = count;
     this.#stopped = stopped;

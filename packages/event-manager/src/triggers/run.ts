@@ -1,26 +1,24 @@
 import { EventError, refuse } from '../errors.ts';
 import type { EventManager } from '../event-manager.ts';
-import { ENTER, LEAVE, type Event } from '../event.ts';
+import type { Event } from '../event.ts';
 import type { Binding } from '../protocol.ts';
 import type { Until } from '../types.ts';
 import { ResponseCollection } from './response-collection.ts';
 
-/** The key under which `trace` puts its own runners on a manager. */
-export const RUNNERS = /* @__PURE__ */ Symbol.for('mortise.events.runners');
-
-/** A manager, which may be traced. */
-export interface Traceable {
-  [RUNNERS]?: { run: typeof run; runAsync: typeof runAsync } | undefined;
+/** What calls a manager's listeners. `trace` puts its own on a manager. */
+export interface Runners {
+  run: typeof run;
+  runAsync: typeof runAsync;
 }
 
 /** Refuses bad arguments of a trigger, and gives the event's name. */
 export function checkTrigger(event: Event, until: Until | undefined): string {
-  if (!event?.[ENTER]) refuse(event, 'an Event');
+  if (!event?.enterTrigger) refuse(event, 'an Event');
   if (until !== undefined && typeof until !== 'function') refuse(until, 'a function as until');
   return event.name;
 }
 
-function isThenable(value: unknown): boolean {
+function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
@@ -34,7 +32,7 @@ export function run(
   until: Until | undefined,
   plan: readonly Binding[],
 ): ResponseCollection {
-  const outer = event[ENTER](manager);
+  const outer = event.enterTrigger(manager);
   let results: unknown[] | undefined;
   let count = 0;
   try {
@@ -43,66 +41,82 @@ export function run(
       if (call === undefined) continue;
       const result = call(event);
       if (result !== undefined) {
-        if (until && isThenable(result)) refusePromise(event);
+        if (until && isThenable(result)) {
+          throw new EventError(
+            'ASYNC_LISTENER',
+            `Expected triggerAsync for "${event.name}", got a promise`,
+          );
+        }
         (results ??= Array(plan.length))[count] = result;
       }
       count++;
       if (event.propagationIsStopped() === true || (until !== undefined && until(result))) {
-        return new ResponseCollection(results, true, count);
+        return new ResponseCollection(results, count, true);
       }
     }
-    return new ResponseCollection(results, false, count);
+    return new ResponseCollection(results, count);
   } finally {
-    event[LEAVE](outer);
+    event.leaveTrigger(outer);
   }
 }
 
-function refusePromise({ name }: Event): never {
-  throw new EventError(
-    'ASYNC_LISTENER',
-    `Expected triggerAsync for "${name}", got a promise for until`,
-  );
-}
-
-/** `run`, waiting for each listener that returns a promise, and for no other. */
-export async function runAsync(
+/**
+ * `run`, waiting for each listener that returns a promise, and for no other. It goes on from a
+ * `then` callback: with `await`, it fell behind tapable's `AsyncSeriesHook`.
+ */
+export function runAsync(
   manager: EventManager,
   event: Event,
   until: Until | undefined,
   plan: readonly Binding[],
-): Promise<ResponseCollection> {
-  const outer = event[ENTER](manager);
+  resolve: (responses: ResponseCollection) => void,
+  reject: (error: unknown) => void,
+): void {
+  const outer = event.enterTrigger(manager);
   let results: unknown[] | undefined;
   let count = 0;
-  try {
-    for (let index = 0; index < plan.length; index++) {
-      const { call } = plan[index]!;
-      if (call === undefined) continue;
-      let result = call(event);
-      if (isThenable(result)) result = await result;
-      if (result !== undefined) (results ??= Array(plan.length))[count] = result;
-      count++;
-      if (event.propagationIsStopped() === true || (until !== undefined && until(result))) {
-        return new ResponseCollection(results, true, count);
-      }
+  let index = 0;
+
+  const fail = (error: unknown): void => {
+    event.leaveTrigger(outer);
+    reject(error);
+  };
+  // Takes the result of the last listener, if one has run, and calls the next.
+  const resume = (result?: unknown): void => {
+    try {
+      do {
+        if (result !== undefined) (results ??= Array(plan.length))[count - 1] = result;
+        const stopped =
+          count > 0 &&
+          (event.propagationIsStopped() === true || (until !== undefined && !!until(result)));
+        let call;
+        while (call === undefined && index < plan.length) call = plan[index++]!.call;
+        if (call === undefined || stopped) {
+          event.leaveTrigger(outer);
+          return resolve(new ResponseCollection(results, count, stopped));
+        }
+        count++;
+        result = call(event);
+      } while (!isThenable(result));
+      result.then(resume, fail);
+    } catch (error) {
+      fail(error);
     }
-    return new ResponseCollection(results, false, count);
-  } finally {
-    event[LEAVE](outer);
-  }
+  };
+  resume();
 }
 
 /** Waits for runs that go side by side, and joins their results, or else their errors. */
 export async function gather(runs: Promise<ResponseCollection>[]): Promise<ResponseCollection> {
-  const errors: unknown[] = [];
-  const all: ResponseCollection[] = [];
-  for (const outcome of await Promise.allSettled(runs)) {
-    if (outcome.status === 'rejected') errors.push(outcome.reason);
-    else all.push(outcome.value);
-  }
+  const errors = (await Promise.allSettled(runs))
+    .filter((outcome) => 'reason' in outcome)
+    .map((outcome) => outcome.reason);
   if (errors.length) throw new AggregateError(errors, 'Listeners failed');
+  const all = await Promise.all(runs);
+  const results = all.flatMap((each) => [...each]);
   return new ResponseCollection(
-    all.flatMap((each) => [...each]),
+    results,
+    results.length,
     all.some((each) => each.stopped()),
   );
 }

@@ -4,16 +4,14 @@ import { realm, VIEW, type BoundRecord, type View, type Viewable } from '../prot
 /** The shared listeners that a manager reaches. */
 export function viewOf(shared: Viewable | undefined, identifiers: readonly Identifier[]): View {
   if (!shared) return (realm().view ??= { stale: false, match: () => [] });
-  return shared[VIEW]?.(identifiers) ?? plainView(shared, identifiers);
-}
-
-/** A hand-made collection cannot say when it changes, so its view is stale from the start. */
-function plainView(shared: Viewable, identifiers: readonly Identifier[]): View {
-  return {
-    stale: true,
-    match: (name) =>
-      [...new Set([...identifiers.flatMap(lineage), '*'])]
-        .flatMap((identifier) => [...shared.getListeners(identifier, name)])
-        .map((record: BoundRecord) => ({ call: record.call ?? record.listener, record })),
-  };
+  // A hand-made collection cannot say when it changes, so its view is stale from the start.
+  return (
+    shared[VIEW]?.(identifiers) ?? {
+      stale: true,
+      match: (name) =>
+        [...new Set([...identifiers.flatMap(lineage), '*'])]
+          .flatMap((identifier) => [...shared.getListeners(identifier, name)])
+          .map((record: BoundRecord) => ({ call: record.call ?? record.listener, record })),
+    }
+  );
 }
