@@ -1,6 +1,7 @@
 import { normalize } from './report.ts';
 
 const API = `
+  import 'other';
   /** Parses. */
   declare function parse(text: string): Box;
   declare function parse(text: unknown): undefined;

@@ -31,6 +31,8 @@ function isList(statement: ts.Statement): boolean {
 }
 
 function splitList(statement: string): string[] {
+  // The bundler leaves imports of nothing, which say nothing of the API.
+  if (statement.startsWith("import '")) return [];
   const [before, names, after] = statement.split(/\{ | \}/);
   return names?.split(', ').map((name) => `${before}{ ${name} }${after}`) ?? [statement];
 }
