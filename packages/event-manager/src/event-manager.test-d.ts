@@ -84,6 +84,8 @@ export function listsAndPatterns() {
     else typeOf(e.params).is<{ id: number }>();
   });
   events.attach('delete*', () => true);
+  // @ts-expect-error a pattern that matches no event
+  events.attach('remove*', () => {});
   // @ts-expect-error a result that suits only one of the events
   events.attach(['delete', 'rename'], () => true);
 }

@@ -112,16 +112,15 @@ type CommonResult<Events, Name> = (
 /** A method's parameter is bivariant, so an untyped listener may ask for a subclass of Event. */
 type UntypedListener<Target> = { listener(event: Event<Untyped, Target>): unknown }['listener'];
 
+/** No listener suits a pattern that matches no declared name, which is most likely misspelt. */
+type TypedListener<Events, Target, Names> = [Names] extends [never]
+  ? never
+  : (event: EventOf<Events, Target, Names>) => CommonResult<Events, Names>;
+
 /** A listener for a name, a pattern or a union of them. It may always return nothing. */
 export type Listener<Events = Untyped, Target = Untyped, Name = EventName<Events>> = ByName<
   Name,
-  IfUntyped<
-    Events,
-    UntypedListener<Target>,
-    (
-      event: EventOf<Events, Target, Matching<Events, Name>>,
-    ) => CommonResult<Events, Matching<Events, Name>>
-  >
+  IfUntyped<Events, UntypedListener<Target>, TypedListener<Events, Target, Matching<Events, Name>>>
 >;
 
 /** Stops a trigger by returning a truthy value for a listener's result. */

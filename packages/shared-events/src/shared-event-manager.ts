@@ -11,7 +11,7 @@ import {
   type SharedName,
 } from '@mortise/event-manager';
 import { OWN_MANAGER, RELEASE, VIEW, type Table, type View } from './protocol.ts';
-import { match, Views } from './views.ts';
+import { Views } from './views.ts';
 
 /** The default of a type argument that was left out, as it is for `EventManager`. */
 type Untyped = NonNullable<EventManager['~events']>[0];
@@ -31,7 +31,7 @@ export interface SharedListenerAggregate {
 export class SharedEventManager implements SharedEventRegistry {
   readonly #tables = new Map<Identifier, Table>();
   readonly #views = new Views(this.#tables);
-  readonly #undos = new Map();
+  readonly #undos = new Map<object, () => void>();
 
   /**
    * Attaches a listener for every manager that has one of the identifiers. `*` is all managers. A
@@ -47,7 +47,6 @@ export class SharedEventManager implements SharedEventRegistry {
     try {
       return sharedProtocol.attach(
         list.map((identifier) => this.#tables.get(identifier) ?? this.#createTable(identifier)),
-        'shared',
         names,
         listener as Listener,
         priorityOrOptions,
@@ -83,15 +82,13 @@ export class SharedEventManager implements SharedEventRegistry {
 
   /** The listeners of this very identifier that match the name, by pattern too, in call order. */
   getListeners(identifier: Identifier, name: string): ListenerHandle[] {
-    const bindings = sharedProtocol.order(match([this.#tables.get(identifier)], name));
-    return bindings.map(({ record }) => record as ListenerHandle);
+    return sharedProtocol.list(sharedProtocol.match([this.#tables.get(identifier)], name));
   }
 
   /** Removes the identifier's listeners for one name or pattern, or all. Says if there were any. */
   clearListeners(identifier: Identifier, name?: string): boolean {
-    const table = this.#tables.get(identifier);
     const names = name === undefined ? this.getEvents(identifier) : [name];
-    return sharedProtocol.remove(names.flatMap((each) => sharedProtocol.byName(table, each)));
+    return sharedProtocol.clear(this.#tables.get(identifier), names);
   }
 
   /** A new manager that is tied to this shared manager. */
@@ -132,7 +129,7 @@ export class SharedEventManager implements SharedEventRegistry {
       const names = name.includes('*')
         ? [...this.getEvents(identifier), ...this.getEvents('*')]
         : [name];
-      for (const each of names) sharedProtocol.link(match(tables, each));
+      for (const each of names) sharedProtocol.checkOrder(sharedProtocol.match(tables, each));
     }
   }
 

@@ -12,14 +12,6 @@ interface Branch extends View {
   byClass: WeakMap<object, Branch>;
 }
 
-/** What a name reaches in the tables: all that is attached by name, then all by pattern. */
-export function match(tables: (Table | undefined)[], name: string): ReturnType<View['match']> {
-  return [
-    ...tables.flatMap((table) => sharedProtocol.byName(table, name)),
-    ...tables.flatMap((table) => sharedProtocol.byPattern(table, name)),
-  ];
-}
-
 /**
  * Gives managers with the same identifiers the same view, and so the same plans. An identifier
  * without listeners leaves no trace, so a manager may have one of its own at no lasting cost.
@@ -76,7 +68,7 @@ export class Views {
     const reached = [...tables, this.#tables.get('*')];
     const branch: Branch = {
       stale: false,
-      match: (name) => match(reached, name),
+      match: (name) => sharedProtocol.match(reached, name),
       tables,
       byValue: new Map(),
       byClass: new WeakMap(),
