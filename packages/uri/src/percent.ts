@@ -5,15 +5,20 @@ export function toWellFormed(text: string): string {
 
 /** Percent-encodes plain text: all but the unreserved characters, so `%` too. */
 export function encodeText(text: string): string {
-  return encodeURIComponent(toWellFormed(text)).replace(
+  if (!/[^\w.~-]/.test(text)) return text;
+  return encodeRun(text).replace(
     /[!'()*]/g,
     (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`,
   );
 }
 
-/** Percent-encodes what a global expression matches. */
+/** Percent-encodes what a global expression matches, which is never one of `!'()*`. */
 export function encodeMatches(text: string, illegal: RegExp): string {
-  return text.search(illegal) < 0 ? text : text.replace(illegal, encodeText);
+  return text.search(illegal) < 0 ? text : text.replace(illegal, encodeRun);
+}
+
+function encodeRun(text: string): string {
+  return encodeURIComponent(toWellFormed(text));
 }
 
 /**

@@ -25,5 +25,5 @@ export function membersOf(value: unknown): [key: string, value: unknown][] | und
       : tag === 'Object' || tag === 'Array'
         ? Object.entries(value as object)
         : undefined;
-  return entries?.flatMap(([key, member]) => (member == null ? [] : [[String(key), member]]));
+  return entries?.filter((entry) => entry[1] != null).map(([key, member]) => [String(key), member]);
 }

@@ -1,4 +1,4 @@
-import { isUri, parseQuery, Uri, UriTemplate } from '@mortise/uri';
+import { isUri, parseQuery, parseQueryPairs, Uri, UriTemplate } from '@mortise/uri';
 import type { Gauge } from '../harness/benchmark.ts';
 import { growth, liveHeap, megabytes } from '../harness/measure.ts';
 
@@ -32,7 +32,14 @@ export default {
     ),
     'dot segments, resolved': probe(500, dots, (text) => Uri.merge('http://h/a/b', text)),
     'dot segments, normalized': probe(500, dots, (text) => new Uri(text).normalize()),
-    'pairs, parsed': probe(1000, pairs, nest),
+    'pairs, as a list': probe(1000, pairs, (text) => parseQueryPairs(text)),
+    'pairs, as an object': probe(1000, pairs, nest),
+    // The engine's own cost for a large object does not grow evenly, and is part of the line above.
+    'the same names in a bare object, without Mortise': probe(1000, pairs, (text) => {
+      const object = Object.create(null) as Record<string, string>;
+      for (const pair of text.split('&')) object[pair.slice(0, pair.indexOf('='))] = pair;
+      return object;
+    }),
     'pairs, one of them set': probe(1000, pairs, (text) =>
       new Uri(`?${text}`).setQueryParam('name7', 'x'),
     ),

@@ -13,6 +13,8 @@ type Branch = QueryValue[] | QueryObject;
 /** An index is a number, and any other segment a string. */
 type Key = string | number;
 
+const OPENING_BRACKET = 91;
+const CLOSING_BRACKET = 93;
 /** An index so high that V8 keeps an object that once held it sparse. */
 const SPARSE = 0x4000_0000;
 
@@ -53,9 +55,10 @@ function nestingStart(name: string): number {
   if (first < 1) return length;
   let isOpen = true;
   for (let index = first + 1; index < length; index++) {
-    const char = name[index];
-    if (isOpen === (char === '[')) return length;
-    isOpen = char !== ']';
+    // Inside brackets no `[` may come, and after them nothing else.
+    const code = name.charCodeAt(index);
+    if (isOpen === (code === OPENING_BRACKET)) return length;
+    isOpen = code !== CLOSING_BRACKET;
   }
   return first;
 }
@@ -96,7 +99,7 @@ function put(branch: Branch, key: Key, value: QueryValue): void {
   if (Array.isArray(branch)) branch[key as number] = value;
   else {
     // Otherwise each `[1000]` would cost some 12 kB, and a small query gigabytes.
-    if (typeof key === 'number' && !(SPARSE in branch)) {
+    if (typeof key === 'number' && key > 0 && !(key - 1 in branch) && !(SPARSE in branch)) {
       branch[SPARSE] = '';
       delete branch[SPARSE];
     }

@@ -5,7 +5,7 @@ import type { QueryObject } from '../query/nested.ts';
 import { Uri } from '../uri.ts';
 
 /** All that RFC 6068, section 2, reserves in an address, and each `@` but the one before the domain. */
-const RESERVED_IN_ADDRESS = /[^\w.~!$'*+@-]+|@(?=[^@]*@)/g;
+const RESERVED_IN_ADDRESS = /[^\w.~!$'()*+@-]+|@(?=[^@]*@)/g;
 
 /** A `mailto` URI. Its query holds fields such as `subject`. https://www.rfc-editor.org/rfc/rfc6068 */
 export class MailtoUri extends Uri {

@@ -13,10 +13,12 @@ export function expand(
   { operator, variables }: Expression,
   values: ReadonlyMap<string, unknown>,
 ): string {
-  const items = variables.flatMap((variable) => {
+  const items: string[] = [];
+  for (const variable of variables) {
     const value = values.get(variable.name);
-    return value === undefined ? [] : expandVariable(variable, value, operator);
-  });
+    if (value === undefined) continue;
+    for (const item of expandVariable(variable, value, operator)) items.push(item);
+  }
   return items.length === 0 ? '' : operator.first + items.join(operator.separator);
 }
 
