@@ -1,1 +1,1 @@
-export {};
+export { listen, type ListenOptions } from './listen.ts';

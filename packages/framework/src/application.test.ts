@@ -1,0 +1,162 @@
+import { Request, Response } from '@mortise/http-request';
+import { SharedEventManager } from '@mortise/shared-events';
+import { ActionController, Application } from './index.ts';
+import { serve, watchConsole } from './test-support/serve.ts';
+
+class Home extends ActionController {
+  indexAction(e) {
+    return e.getRouteParams();
+  }
+}
+
+describe('a mounted application', () => {
+  it('fires none of the outer listeners, nor the outer one any of its own', async () => {
+    const log = [];
+    const inner = new Application().route('GET', '/', Home);
+    const outer = new Application().route('GET', '/', Home).mount('/in', inner);
+    for (const [name, app] of Object.entries({ inner, outer })) {
+      app.getSharedManager().attach('Dispatchable', 'dispatch', () => log.push(`${name} action`));
+      app.getEventManager().attach('*', (e) => log.push(`${name} ${e.name}`));
+    }
+    const { send } = await serve(outer);
+    expect(log.splice(0)).toEqual(['outer bootstrap', 'inner bootstrap']);
+    await send('/in');
+    expect(log.splice(0)).toEqual([
+      'outer route',
+      'outer dispatch',
+      'inner route',
+      'inner dispatch',
+      'inner action',
+      'inner render',
+      'inner finish',
+      'outer finish',
+    ]);
+    await send('/');
+    expect(log).toEqual([
+      'outer route',
+      'outer dispatch',
+      'outer action',
+      'outer render',
+      'outer finish',
+    ]);
+  });
+
+  it('is guarded by the outer dispatch listeners', async () => {
+    const inner = new Application().route('GET', '/', () => 'secret');
+    const entered = jest.fn();
+    inner.getEventManager().attach('route', entered);
+    const outer = new Application().mount('/admin', inner, { area: 'admin' });
+    outer
+      .getEventManager()
+      .attach('dispatch', (e) =>
+        e.getRouteParam('area') === 'admin' ? new Response(null, { status: 401 }) : undefined,
+      );
+    const { send } = await serve(outer);
+    expect((await send('/admin')).status).toBe(401);
+    expect(entered).not.toHaveBeenCalled();
+  });
+
+  it('routes the rest of the path, decoded once, and inherits parameters', async () => {
+    const leaf = new Application().route('GET', '/:file?', Home);
+    const outer = new Application().mount('/t/:tenant/', new Application().mount('/files', leaf));
+    const { send } = await serve(outer);
+    expect((await send('/t/a%20b/files/%2541')).body).toEqual({ tenant: 'a b', file: '%41' });
+    expect((await send('/t/a/files')).body).toEqual({ tenant: 'a' });
+    expect((await send('/t/a/files/')).body).toEqual({ tenant: 'a' });
+    expect((await send('/t/a/filesx')).status).toBe(404);
+    expect((await send('PUT /t/a/files')).headers.get('allow')).toBe('GET, HEAD');
+    expect((await send('HEAD /t/a/files')).headers.get('content-length')).toBe('14');
+  });
+
+  it('may stand at the root, below the outer routes', async () => {
+    const inner = new Application().route('GET', '/:any?', () => 'inner');
+    const { send } = await serve(
+      new Application().mount('/', inner).route('GET', '/a', () => 'outer'),
+    );
+    const bodies = await Promise.all(
+      ['/', '/a', '/b'].map(async (path) => (await send(path)).body),
+    );
+    expect(bodies).toEqual(['inner', 'outer', 'inner']);
+  });
+
+  it('answers its own failures', async () => {
+    const outer = new Application().mount('/in', new Application());
+    const failed = jest.fn();
+    outer.getEventManager().attach('dispatch.error', failed);
+    expect((await (await serve(outer)).send('/in/none')).status).toBe(404);
+    expect(failed).not.toHaveBeenCalled();
+  });
+
+  it('must be an application, at a free prefix, and make no cycle', () => {
+    const [a, b] = [new Application(), new Application()];
+    a.mount('/b', b);
+    const code = (code) => expect.objectContaining({ code });
+    expect(() => b.mount('/a', a)).toThrow(code('MOUNT_CYCLE'));
+    expect(() => a.mount('/a', a)).toThrow(code('MOUNT_CYCLE'));
+    expect(() => a.mount('/c', () => 1)).toThrow(code('INVALID_HANDLER'));
+    expect(() => a.mount('c', b)).toThrow(code('INVALID_PATTERN'));
+    expect(() => a.mount('/b/', b)).toThrow('/b/ is already routed');
+  });
+});
+
+describe('an application', () => {
+  it('takes a shared manager, whose listeners reach it by class', async () => {
+    const sharedManager = new SharedEventManager();
+    sharedManager.attach(Application, 'route', () => new Response('shared'));
+    const app = new Application({ sharedManager });
+    expect(app.getSharedManager()).toBe(sharedManager);
+    expect((await app.handle(new Request())).getContent()).toBe('shared');
+  });
+
+  it('refuses a bad limit when it is made', () => {
+    expect(() => new Application({ limits: { maxBodyBytes: NaN } })).toThrow('maxBodyBytes');
+  });
+
+  it('points from handle to fetch', async () => {
+    const request = new globalThis.Request('http://h/');
+    await expect(new Application().handle(request)).rejects.toThrow('use fetch()');
+  });
+});
+
+describe('fetch', () => {
+  const call = (app, target, init?) => {
+    const { fetch } = app;
+    return fetch(new globalThis.Request(`http://h${target}`, init));
+  };
+
+  it('answers when it is taken off the application', async () => {
+    const app = new Application().route('POST', '/:id', (e) => {
+      e.getResponse()
+        .getHeaders()
+        .addHeaders({ 'Set-Cookie': ['a=1', 'b=2'] });
+      return [e.getRouteParam('id'), e.getRequest().getJson()];
+    });
+    const response = await call(app, '/7', { method: 'POST', body: '{"a":1}' });
+    expect(await response.json()).toEqual(['7', { a: 1 }]);
+    expect(response.headers.getSetCookie()).toEqual(['a=1', 'b=2']);
+  });
+
+  it('answers HEAD and 204 without a body', async () => {
+    const app = new Application()
+      .route('GET', '/a', () => 'abc')
+      .route('GET', '/b', () => undefined);
+    const head = await call(app, '/a', { method: 'HEAD' });
+    expect([head.headers.get('content-length'), head.body]).toEqual(['3', null]);
+    expect(await call(app, '/b')).toMatchObject({ status: 204, body: null });
+  });
+
+  it('gives 413 past the limit, through dispatch.error and finish', async () => {
+    const app = new Application({ limits: { maxBodyBytes: 3 } });
+    const log = [];
+    app.getEventManager().attach(['route', 'dispatch.error', 'finish'], (e) => log.push(e.name));
+    expect((await call(app, '/', { method: 'POST', body: 'abcd' })).status).toBe(413);
+    expect(log).toEqual(['dispatch.error', 'finish']);
+  });
+
+  it('gives 500 for a response that Fetch cannot carry', async () => {
+    const reported = watchConsole();
+    const app = new Application().route('GET', '/', () => new Response(null, { status: 101 }));
+    expect((await call(app, '/')).status).toBe(500);
+    expect(reported).toHaveBeenCalledTimes(1);
+  });
+});
