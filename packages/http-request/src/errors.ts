@@ -61,6 +61,7 @@ export class HttpMessageError extends Error {
   readonly offset: number;
   /** The good requests that came before the fault in the same `RequestParser.push`. */
   completed: Request[] = [];
+  #request: Request | undefined;
 
   constructor(
     code: HttpMessageErrorCode,
@@ -72,6 +73,17 @@ export class HttpMessageError extends Error {
     this.code = code;
     this.status = STATUS_OTHER_THAN_400[code] ?? 400;
     this.offset = offset ?? 0;
+  }
+
+  /** The request, without content, where its head was good and its body could not be read. */
+  get request(): Request | undefined {
+    return this.#request;
+  }
+
+  /** @internal Names the request whose body was being read, on an error that may be of any kind. */
+  static concerning(error: unknown, request: Request | undefined): unknown {
+    if (typeof error === 'object' && error !== null && #request in error) error.#request = request;
+    return error;
   }
 
   /** @internal */

@@ -7,7 +7,7 @@ export {
   type MessageUsageErrorCode,
 } from './errors.ts';
 export type { MessageLimits } from './limits.ts';
-export { Params, type ParamsInit, type ParamsObject, type ParamsValue } from './params.ts';
+export { Params, type ParamsObject, type ParamsValue } from './params.ts';
 export { RequestParser, type RequestParserOptions } from './request-parser.ts';
 export { Request, type WriteRequestOptions } from './request.ts';
 export { Response, type AnswerOptions, type ResponseOptions } from './response.ts';

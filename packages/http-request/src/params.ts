@@ -3,17 +3,13 @@ import {
   parseQuery,
   parseQueryPairs,
   type HttpUri,
+  type QueryLimits,
   type QueryValue,
 } from '@mortise/uri';
 import { invalidArgument } from './errors.ts';
-import { resolveLimits, type Limits, type MessageLimits } from './limits.ts';
+import { resolveLimits, type Limits } from './limits.ts';
 import { withinQueryLimits } from './query-limits.ts';
 import { UploadedFile } from './uploaded-file.ts';
-
-/** What `Params` are made from: URL-encoded text, pairs, or an object as `buildQuery` takes it. */
-export type ParamsInit<T = string> =
-  | Iterable<readonly [name: string, value: T]>
-  | ([T] extends [string] ? string | object : Readonly<Record<string, T | readonly T[]>>);
 
 /** The nested view of `Params`. It inherits nothing from `Object.prototype`. */
 export interface ParamsObject<T = string> {
@@ -38,7 +34,18 @@ export class Params<T = string> implements Iterable<[name: string, value: T]> {
   #uri: HttpUri | undefined;
   #query: string | undefined;
 
-  constructor(init?: ParamsInit<T>, limits?: Pick<MessageLimits, 'maxPairs' | 'maxDepth'>) {
+  /** Takes pairs, or an object whose values are files or arrays of them. */
+  constructor(
+    init?:
+      | Iterable<readonly [name: string, value: T]>
+      | Readonly<
+          Record<string, (T & { filename: string }) | readonly (T & { filename: string })[]>
+        >,
+    limits?: QueryLimits,
+  );
+  /** Takes URL-encoded text, or an object as `buildQuery` writes it. */
+  constructor(init: string extends T ? string | object : never, limits?: QueryLimits);
+  constructor(init?: string | object, limits?: QueryLimits) {
     this.#limits = resolveLimits(limits);
     if (typeof init === 'string') this.#pairs = this.#parse(init);
     else if (init !== undefined)
@@ -66,7 +73,7 @@ export class Params<T = string> implements Iterable<[name: string, value: T]> {
   /** Gives a name one value, where it first stood or else last. */
   set(name: string, value: T): this {
     const pair = toPair(name, value);
-    if (this.#uri) this.#uri.setQueryParam(name, String(pair[1]));
+    if (this.#uri) this.#uri.setQueryParam(name, value as string);
     else {
       const first = this.#pairs.findIndex((other) => other[0] === name);
       if (first >= 0) this.remove(name);
@@ -78,7 +85,7 @@ export class Params<T = string> implements Iterable<[name: string, value: T]> {
   /** Adds a pair at the end. */
   append(name: string, value: T): this {
     const pair = toPair(name, value);
-    if (this.#uri) this.#uri.addQueryParam(name, String(pair[1]));
+    if (this.#uri) this.#uri.addQueryParam(name, value as string);
     else this.#pairs.push(pair);
     return this;
   }
@@ -165,12 +172,10 @@ export function requireParams<T>(params: Params<T>): Params<T> {
   return params;
 }
 
-/** JavaScript callers pass numbers, which become text, and `undefined`, which must not. */
 function toPair<T>(name: string, value: T): Pair<T> {
   if (typeof name !== 'string') throw invalidArgument('a string as the name', name);
   if (value == null) throw invalidArgument('a value', value);
-  const isScalar = typeof value === 'number' || typeof value === 'boolean';
-  return [name, isScalar ? (String(Number(value)) as T) : value];
+  return [name, value];
 }
 
 function pairsOf(init: object): Iterable<Pair<unknown>> {

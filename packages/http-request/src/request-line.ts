@@ -32,7 +32,7 @@ export abstract class RequestLineMessage extends Message {
 
   #method = 'GET';
   #target = new RequestTarget();
-  #limits: Limits | undefined;
+  #limits = DEFAULT_LIMITS;
 
   /** The method, in the case in which it was given. */
   getMethod(): string {
@@ -128,13 +128,13 @@ export abstract class RequestLineMessage extends Message {
   getQuery(name: string): string | null;
   getQuery<F>(name: string, fallback: F): string | F;
   getQuery(name?: string, fallback?: unknown): unknown {
-    const query = this.#target.getQuery(this.getLimits());
+    const query = this.#target.getQuery(this.#limits);
     return name === undefined ? query : query.get(name, fallback);
   }
 
   /** Makes these pairs the URI's query. */
   setQuery(query: Params): this {
-    this.#target.setQuery(requireParams(query), this.getLimits());
+    this.#target.setQuery(requireParams(query), this.#limits);
     return this;
   }
 
@@ -159,13 +159,8 @@ export abstract class RequestLineMessage extends Message {
     return this.receiveFields(head);
   }
 
-  /** @internal Whether a reader made it, and not the program. */
-  protected wasReceived(): boolean {
-    return this.#limits !== undefined;
-  }
-
   /** @internal */
   protected getLimits(): Limits {
-    return this.#limits ?? DEFAULT_LIMITS;
+    return this.#limits;
   }
 }

@@ -30,7 +30,7 @@ export class RequestParser {
   #failure: HttpMessageError | undefined;
 
   constructor(options?: RequestParserOptions) {
-    this.#input = new Input(resolveLimits(options));
+    this.#input = new Input(resolveLimits(options), 'connection');
     this.#requireHost = options?.requireHost ?? true;
   }
 
@@ -116,13 +116,14 @@ export class RequestParser {
     const framing = readFraming(head);
     checkHost(head, framing, this.#requireHost, input.offset);
     const { size, sizeOffset } = framing;
-    if (typeof size === 'number') checkBodySize(size, input.limits, sizeOffset);
+
     const isConnect = head.method === 'CONNECT';
     const request = new Request().receiveHead(head, input.limits);
     this.#isLast = isConnect || endsConnection(head, framing);
     // What follows a CONNECT belongs to the tunnel: RFC 9110 section 9.3.6.
     if (!size || isConnect) return request;
     this.#pending = { request, body: new BodyReader(input, size) };
+    if (size !== 'chunked') checkBodySize(size, input.limits, sizeOffset);
     return undefined;
   }
 
@@ -140,6 +141,7 @@ export class RequestParser {
 
   #fail(error: HttpMessageError, completed: Request[]): HttpMessageError {
     error.completed = completed;
+    HttpMessageError.concerning(error, this.getPending());
     this.#pending = undefined;
     return (this.#failure = error);
   }

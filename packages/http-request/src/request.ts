@@ -1,17 +1,19 @@
 import type { Cookie } from '@mortise/http-headers';
-import type { AdapterOptions } from './adapters/adapter.ts';
+import { checkHeadSize, type AdapterOptions } from './adapters/adapter.ts';
 import { contentFromFetch, fieldsFromFetch } from './adapters/from-fetch.ts';
 import { requestToFetch } from './adapters/to-fetch.ts';
 import { encodeUtf8 } from './bytes/text.ts';
 import { inMemory, type MessageContent } from './content.ts';
+import { HttpMessageError } from './errors.ts';
 import type { Form } from './forms/form.ts';
 import { RequestForm } from './forms/request-form.ts';
 import type { WrittenForm } from './forms/write-form.ts';
-import { resolveLimits } from './limits.ts';
+import { resolveLimits, type Limits } from './limits.ts';
 import { requireParams, type Params } from './params.ts';
 import { RequestLineMessage } from './request-line.ts';
 import type { UploadedFile } from './uploaded-file.ts';
 import { setField, type Fields } from './wire/fields.ts';
+import type { RequestHead } from './wire/head.ts';
 import { readSavedMessage, type FromStringOptions } from './wire/saved-message.ts';
 import { parseSavedRequestLine } from './wire/start-line.ts';
 import { writeRequest } from './wire/write-request.ts';
@@ -29,6 +31,8 @@ export interface WriteRequestOptions {
  */
 export class Request extends RequestLineMessage {
   #form: RequestForm | undefined;
+  /** A form that was received without a body is cut short; the program's own is still to be filled. */
+  #isAsReceived = false;
 
   /**
    * Reads one request as people save, paste and type it. For a connection, use `RequestParser`.
@@ -44,12 +48,22 @@ export class Request extends RequestLineMessage {
   static async fromFetch(request: globalThis.Request, options?: AdapterOptions): Promise<Request> {
     const limits = resolveLimits(options);
     const { method, url } = request;
-    const fields = fieldsFromFetch(request);
-    const content = await contentFromFetch(request, fields, limits, options?.stream);
-    return new this()
-      .receiveHead({ method, target: url, version: '1.1', fields }, limits)
-      .setContent(content)
+    const head: RequestHead = {
+      method,
+      target: url,
+      version: '1.1',
+      fields: fieldsFromFetch(request),
+    };
+    checkHeadSize(head.fields, limits, head);
+    const received = new this()
+      .receiveHead(head, limits)
       .setMetadata('scheme', url.slice(0, url.indexOf(':')));
+    try {
+      const content = await contentFromFetch(request, head.fields, limits, options?.stream);
+      return content === undefined ? received : received.setContent(content);
+    } catch (error) {
+      throw HttpMessageError.concerning(error, received);
+    }
   }
 
   /** The Cookie header, with all its lines combined. */
@@ -108,6 +122,7 @@ export class Request extends RequestLineMessage {
    */
   override setContent(content: MessageContent | undefined): this {
     super.setContent(content);
+    this.#isAsReceived = false;
     if (content != null && this.#form?.isOutdatedByContent(this.getHeaders()))
       this.#form = undefined;
     return this;
@@ -150,12 +165,18 @@ export class Request extends RequestLineMessage {
   override clone(): this {
     const copy = super.clone();
     copy.#form = this.#form?.clone(this.getLimits());
+    copy.#isAsReceived = this.#isAsReceived;
     return copy;
   }
 
+  /** @internal */
+  override receiveHead(head: RequestHead, limits: Limits): this {
+    this.#isAsReceived = true;
+    return super.receiveHead(head, limits);
+  }
+
   #readForm(): Form {
-    // A received form without a body is cut short, whereas the program's own is still to be filled.
-    const content = super.getRawContent() ?? (this.wasReceived() ? '' : undefined);
+    const content = super.getRawContent() ?? (this.#isAsReceived ? '' : undefined);
     return (this.#form ??= new RequestForm()).get(content, this.getHeaders(), this.getLimits());
   }
 

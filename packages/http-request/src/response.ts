@@ -1,6 +1,6 @@
 import { Headers, type HeadersInit } from '@mortise/http-headers';
 import { Uri, type UriInput } from '@mortise/uri';
-import type { AdapterOptions } from './adapters/adapter.ts';
+import { checkHeadSize, type AdapterOptions } from './adapters/adapter.ts';
 import { contentFromFetch, fieldsFromFetch } from './adapters/from-fetch.ts';
 import { responseToFetch } from './adapters/to-fetch.ts';
 import { isInstance } from './brand.ts';
@@ -103,13 +103,10 @@ export class Response extends Message {
         'a response that is neither opaque nor an error, by its status',
         status,
       );
+    const limits = resolveLimits(options);
     const fields = fieldsFromFetch(response);
-    const content = await contentFromFetch(
-      response,
-      fields,
-      resolveLimits(options),
-      options?.stream,
-    );
+    checkHeadSize(fields, limits);
+    const content = await contentFromFetch(response, fields, limits, options?.stream);
     return new this(content).#receiveHead({
       version: '1.1',
       status,

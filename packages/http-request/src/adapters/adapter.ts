@@ -1,11 +1,23 @@
 // What the Fetch and Node adapters share.
 import { HttpMessageError, MessageUsageError } from '../errors.ts';
-import type { MessageLimits } from '../limits.ts';
+import { checkLineCount, sectionTooLarge, type Limits, type MessageLimits } from '../limits.ts';
+import type { Fields } from '../wire/fields.ts';
+import type { RequestLine } from '../wire/head.ts';
 
 /** The options of `fromFetch` and `fromNodeRequest`. */
 export interface AdapterOptions extends MessageLimits {
   /** Leaves the body unread, for `getStream()`. It may then be of any size. */
   stream?: boolean | undefined;
+}
+
+/** The platform has applied its own limits to the head, and these may be lower. */
+export function checkHeadSize(fields: Fields, limits: Limits, line?: RequestLine): void {
+  checkLineCount(fields.length / 2, limits);
+  let size = line ? line.method.length + line.target.length + '  HTTP/1.1\r\n'.length : 0;
+  if (size > limits.maxHeadBytes) throw sectionTooLarge('start line', limits);
+  // Two characters follow each: a colon and a space, or CRLF.
+  for (const text of fields) size += text.length + 2;
+  if (size + 2 > limits.maxHeadBytes) throw sectionTooLarge('head', limits);
 }
 
 /** The error for a body that something else has begun to read. */

@@ -26,7 +26,9 @@ export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuff
 
 /** Whether `sought` stands in `bytes` at `index`. */
 export function hasBytesAt(bytes: Uint8Array, sought: Uint8Array, index: number): boolean {
-  return sought.every((byte, at) => bytes[index + at] === byte);
+  let at = 0;
+  while (at < sought.length && bytes[index + at] === sought[at]) at++;
+  return at === sought.length;
 }
 
 /** The first place of `sought`, which is short and not empty, or -1. */

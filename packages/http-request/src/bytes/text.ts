@@ -1,7 +1,7 @@
 import { HttpMessageError, quote } from '../errors.ts';
 
 /** Turns bytes into text. */
-export type Decode = (bytes: Uint8Array) => string;
+type Decode = (bytes: Uint8Array) => string;
 
 // Engines limit the number of arguments of a call.
 const ARGUMENTS_AT_ONCE = 8192;

@@ -28,9 +28,11 @@ export function writeForm(
   }
   const parts = writeParts(form);
   const wanted = mediaType === MULTIPART ? boundaryOf(declared) : undefined;
-  let boundary = wanted ?? ownBoundary;
+
   // A value that holds the boundary would end its part early, and could forge others.
-  while (parts.some(holds(boundary))) boundary = randomBoundary();
+  const isFree = (candidate: string): boolean => !parts.some(holds(candidate));
+  let boundary = wanted !== undefined && isFree(wanted) ? wanted : ownBoundary;
+  while (boundary !== wanted && !isFree(boundary)) boundary = randomBoundary();
 
   const delimiter = encodeLatin1(`--${boundary}`);
   const lineEnd = encodeLatin1('\r\n');
@@ -53,8 +55,10 @@ function writeParts({ post, files }: Form): Uint8Array[][] {
   // That field would have a reader take the text for another charset.
   const textType = post.has('_charset_') ? '\r\nContent-Type: text/plain; charset=utf-8' : '';
   const texts = [...post].map(([name, value]) => {
-    if (typeof value !== 'string') throw invalidArgument('text as a post parameter', value);
-    return [head(name, `${textType}\r\n\r\n`), encodeUtf8(value)];
+    if (typeof value === 'object') throw invalidArgument('text as a post parameter', value);
+    // JavaScript callers pass numbers and booleans, which are written as in a query.
+    const text = String(typeof value === 'boolean' ? Number(value) : value);
+    return [head(name, `${textType}\r\n\r\n`), encodeUtf8(text)];
   });
   const uploads = [...files].map(([name, file]) => {
     if (file.contentType === undefined) throw invalidArgument('an UploadedFile as a file', file);

@@ -1,12 +1,7 @@
 import type { IncomingMessage } from 'node:http';
-import type { AdapterOptions } from '../adapters/adapter.ts';
-import {
-  checkBodySize,
-  checkLineCount,
-  resolveLimits,
-  sectionTooLarge,
-  type Limits,
-} from '../limits.ts';
+import { checkHeadSize, type AdapterOptions } from '../adapters/adapter.ts';
+import { HttpMessageError, MessageUsageError } from '../errors.ts';
+import { checkBodySize, resolveLimits } from '../limits.ts';
 import { Request } from '../request.ts';
 import { checkTarget } from '../target.ts';
 import { checkHost, readFraming } from '../wire/framing.ts';
@@ -24,6 +19,12 @@ export async function fromNodeRequest(
   incoming: IncomingMessage,
   options?: AdapterOptions,
 ): Promise<Request> {
+  if (incoming.httpVersionMajor > 1 && 'stream' in incoming) {
+    throw new MessageUsageError(
+      'INVALID_ARGUMENT',
+      'Expected a request of node:http, but got one of node:http2',
+    );
+  }
   const limits = resolveLimits(options);
   const head: RequestHead = {
     method: incoming.method ?? 'GET',
@@ -32,7 +33,7 @@ export async function fromNodeRequest(
     version: incoming.httpVersion === '1.0' ? '1.0' : '1.1',
     fields: incoming.rawHeaders,
   };
-  checkHeadSize(head, limits);
+  checkHeadSize(head.fields, limits, head);
   checkTarget(head.method, head.target);
   const framing = readFraming(head);
   // Whether a request may lack Host is the server's own option.
@@ -50,16 +51,15 @@ export async function fromNodeRequest(
   const takeTrailers = (): Request =>
     request.receiveBody({ content: '', trailers: incoming.rawTrailers });
   if (options?.stream) return request.setContent(streamBody(incoming, takeTrailers));
-  if (size !== 'chunked') checkBodySize(size, limits);
-  const content = await readBody(incoming, limits, size === 'chunked' ? limits.maxBodyBytes : size);
-  return request.receiveBody({ content, trailers: incoming.rawTrailers });
-}
-
-/** Node has applied its own limits, and these may be lower. White space is no longer there to count. */
-function checkHeadSize({ method, target, fields }: RequestHead, limits: Limits): void {
-  checkLineCount(fields.length / 2, limits);
-  let size = method.length + target.length + '  HTTP/1.1\r\n'.length;
-  if (size > limits.maxHeadBytes) throw sectionTooLarge('start line', limits);
-  for (const text of fields) size += text.length + 2;
-  if (size + 2 > limits.maxHeadBytes) throw sectionTooLarge('head', limits);
+  try {
+    if (size !== 'chunked') checkBodySize(size, limits);
+    const content = await readBody(
+      incoming,
+      limits,
+      size === 'chunked' ? limits.maxBodyBytes : size,
+    );
+    return request.receiveBody({ content, trailers: incoming.rawTrailers });
+  } catch (error) {
+    throw HttpMessageError.concerning(error, request);
+  }
 }

@@ -2,13 +2,13 @@ import { describeCharacter, HttpMessageError, quote } from '../errors.ts';
 import { checkLineCount, type Section } from '../limits.ts';
 import type { Fields } from './fields.ts';
 import { isBlank, NOT_FIELD_TEXT, NOT_TOKEN, sliceTrimmed } from './grammar.ts';
+import type { Head } from './head.ts';
 import type { Input } from './input.ts';
 
 /** Reads header or trailer lines up to their blank line: RFC 9112 section 5. */
 export class FieldReader {
   readonly fields: Fields = [];
-  /** Where each field's line starts. */
-  readonly offsets: number[] = [];
+  readonly #offsets: number[] = [];
   readonly #input: Input;
   readonly #section: Section;
   readonly #sectionOffset: number;
@@ -34,6 +34,11 @@ export class FieldReader {
     }
   }
 
+  /** The head that these lines and a start line make. */
+  toHead<Line>(line: Line): Line & Omit<Head, 'version'> {
+    return { ...line, fields: this.fields, locate: (field) => this.#offsets[field] };
+  }
+
   #add(line: string): void {
     const colon = line.search(NOT_TOKEN);
     if (colon < 1 || line[colon] !== ':') {
@@ -48,7 +53,7 @@ export class FieldReader {
     }
     const name = line.slice(0, colon);
     this.fields.push(name, this.#valueOf(name, line, colon + 1));
-    this.offsets.push(this.#input.lineOffset);
+    this.#offsets.push(this.#input.lineOffset);
   }
 
   #unfold(line: string): void {

@@ -15,10 +15,12 @@ export function pairsOf(fields: Fields): [name: string, value: string][] {
   return fields.flatMap((name, index) => (index % 2 ? [] : [[name, fields[index + 1] as string]]));
 }
 
-/** Whether two field names are the same, which their lengths mostly settle. */
+/** Whether two field names are the same. Their lengths and first letters mostly settle it. */
 export function isNamed(name: string, other: string): boolean {
   return (
-    name.length === other.length && (name === other || name.toLowerCase() === other.toLowerCase())
+    name.length === other.length &&
+    (name.charCodeAt(0) | 0x20) === (other.charCodeAt(0) | 0x20) &&
+    (name === other || name.toLowerCase() === other.toLowerCase())
   );
 }
 

@@ -109,5 +109,5 @@ function refuse(code: HttpMessageErrorCode, problem: string, head: Head, index: 
 }
 
 function offsetOf(head: Head, index: number): number | undefined {
-  return head.offsets?.[index / 2];
+  return head.locate?.(index / 2);
 }

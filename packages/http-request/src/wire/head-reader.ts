@@ -30,13 +30,11 @@ export class HeadReader {
       if (!input.isInsideLine) this.#checkFirstByte();
       const text = input.readLine('start line', this.#headOffset);
       if (!text) continue;
-      const line = parseRequestLine(text, input.lineOffset);
+      const line = parseRequestLine(text, input);
       this.#started = { line, headers: new FieldReader(input, 'head', this.#headOffset) };
     }
     const { line, headers } = this.#started;
-    return headers.read()
-      ? { ...line, fields: headers.fields, offsets: headers.offsets }
-      : undefined;
+    return headers.read() ? headers.toHead(line) : undefined;
   }
 
   /** Another protocol, such as TLS, may never send a line end, so it is refused at once. */

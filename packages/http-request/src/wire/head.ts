@@ -7,8 +7,8 @@ export type HttpVersion = '1.0' | '1.1' | '2';
 export interface Head {
   version: HttpVersion;
   fields: Fields;
-  /** Where each field's line starts, where that is known. */
-  offsets?: number[];
+  /** Where the line of the first, second… field starts, counted from 0, where that is known. */
+  locate?: (field: number) => number | undefined;
 }
 
 /** The parts of a request line. */

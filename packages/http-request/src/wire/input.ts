@@ -1,8 +1,11 @@
 import { ByteBuffer } from '../bytes/byte-buffer.ts';
 import { CR, LF } from '../bytes/bytes.ts';
-import { decodeLatin1, encodeUtf8, type Decode } from '../bytes/text.ts';
+import { decodeLatin1, decodeUtf8, encodeUtf8 } from '../bytes/text.ts';
 import { HttpMessageError } from '../errors.ts';
 import { sectionTooLarge, type Limits, type Section } from '../limits.ts';
+
+/** Lines are one character a byte, but for text, which is read as its UTF-8 and given back as it was. */
+export type InputKind = 'connection' | 'saved bytes' | 'saved text';
 
 /** A place in bytes that arrive in pieces. It reads lines across the pieces, each byte once. */
 export class Input {
@@ -13,16 +16,16 @@ export class Input {
   /** Where the last line that was read starts. */
   lineOffset = 0;
   readonly limits: Limits;
+  readonly kind: InputKind;
   /** A saved message is one piece. Its lines may end with LF, and the last one with nothing. */
   readonly isSaved: boolean;
-  readonly #decode: Decode;
   readonly #lineStart = new ByteBuffer();
   #pieceOffset = 0;
 
-  constructor(limits: Limits, isSaved = false, decode: Decode = decodeLatin1) {
+  constructor(limits: Limits, kind: InputKind) {
     this.limits = limits;
-    this.isSaved = isSaved;
-    this.#decode = decode;
+    this.kind = kind;
+    this.isSaved = kind !== 'connection';
   }
 
   /** How many bytes have been read, in all pieces. */
@@ -77,20 +80,21 @@ export class Input {
     let length = lineFeed < 0 ? line.length : line.length - 1;
     if (line[length - 1] === CR) length--;
     else if (!this.isSaved) throw this.#badLineEnd('LF', length);
-    const text = this.#decode(line.subarray(0, length));
+    const decode = this.kind === 'saved text' ? decodeUtf8 : decodeLatin1;
+    const text = decode(line.subarray(0, length));
     if (text.includes('\r')) throw this.#badLineEnd('CR', line.indexOf(CR));
     return text;
+  }
+
+  /** The offset of a character of the last line, which text may hold in fewer places than bytes. */
+  offsetIn(line: string, index: number): number {
+    const isText = this.kind === 'saved text';
+    return this.lineOffset + (isText ? encodeUtf8(line.slice(0, index)).length : index);
   }
 
   #badLineEnd(found: string, index: number): HttpMessageError {
     const expected = this.isSaved ? 'CRLF or LF' : 'CRLF';
     const problem = `Expected ${expected} at the end of a line, but found a bare ${found}`;
     return new HttpMessageError('INVALID_LINE_END', problem, this.lineOffset + index);
-  }
-
-  /** The offset of a character of the last line, which text may hold in fewer places than bytes. */
-  offsetIn(line: string, index: number): number {
-    const isBytes = this.#decode === decodeLatin1;
-    return this.lineOffset + (isBytes ? index : encodeUtf8(line.slice(0, index)).length);
   }
 }

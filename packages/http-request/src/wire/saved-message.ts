@@ -18,12 +18,12 @@ export interface FromStringOptions extends MessageLimits {
 export function readSavedMessage<Line extends { version: HttpVersion }>(
   source: string | Uint8Array,
   options: FromStringOptions | undefined,
-  parseStartLine: (line: string, offset: number, isText: boolean) => Line,
+  parseStartLine: (line: string, input: Input) => Line,
   canHaveBody: (line: Line) => boolean = () => true,
 ): { head: Head & Line; body: Body; limits: Limits } {
   const limits = resolveLimits({ ...options, maxBodyBytes: options?.maxBodyBytes ?? Infinity });
   const isText = typeof source === 'string';
-  const input = new Input(limits, true, isText ? decodeUtf8 : decodeLatin1);
+  const input = new Input(limits, isText ? 'saved text' : 'saved bytes');
   input.feed(isText ? encodeUtf8(source) : fromUtf16(source));
   if (decodeUtf8(input.bytes.subarray(0, 3)) === '\ufeff') input.index = 3;
 
@@ -33,11 +33,11 @@ export function readSavedMessage<Line extends { version: HttpVersion }>(
   if (text === undefined) {
     throw new HttpMessageError('INCOMPLETE_MESSAGE', 'Expected a message, but found no text', 0);
   }
-  const line = parseStartLine(text, input.lineOffset, isText);
+  const line = parseStartLine(text, input);
   const headers = new FieldReader(input, 'head', 0);
   headers.read();
 
-  const head = { ...line, fields: headers.fields, offsets: headers.offsets };
+  const head = headers.toHead(line);
   const body = canHaveBody(line)
     ? readSavedBody(input, head, options?.fixContentLength ?? false)
     : { content: new Uint8Array(0) };

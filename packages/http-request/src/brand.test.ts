@@ -1,0 +1,29 @@
+import * as own from './index.ts';
+
+describe('a second copy of the package', () => {
+  let other: typeof own;
+  jest.isolateModules(() => {
+    other = jest.requireActual('./index.ts');
+  });
+
+  it('throws errors and makes responses that the first recognises', () => {
+    expect(other.Response).not.toBe(own.Response);
+    expect(() => other.Request.fromString('')).toThrow(own.HttpMessageError);
+    expect(new other.Response() instanceof own.Response).toBe(true);
+  });
+
+  it('recognises nothing else', () => {
+    for (const value of [null, 'a', {}, new Error(), new own.Request(), new Response()]) {
+      expect(value instanceof own.Response || value instanceof own.HttpMessageError).toBe(false);
+    }
+  });
+
+  it('tells a subclass from its base', () => {
+    class Page extends own.Response {}
+    expect([
+      new Page() instanceof Page,
+      new Page() instanceof other.Response,
+      new own.Response() instanceof Page,
+    ]).toEqual([true, true, false]);
+  });
+});
