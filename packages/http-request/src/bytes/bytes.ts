@@ -58,7 +58,12 @@ export function findBlankLine(bytes: Uint8Array, start: number, end: number): nu
   return -1;
 }
 
-/** The length of `bytes` without the CRs and LFs at its end. */
-export function lengthWithoutLineEnds(bytes: Uint8Array): number {
-  return bytes.findLastIndex((byte) => byte !== CR && byte !== LF) + 1;
+/** The length of `bytes` without the last line end and the blank lines after it. */
+export function lengthWithoutBlankLines(bytes: Uint8Array): number {
+  const isLineEnd = (byte: number): boolean => byte === CR || byte === LF;
+  const textEnd =
+    bytes.findLastIndex((byte) => !isLineEnd(byte) && byte !== 0x20 && byte !== 0x09) + 1;
+  const lineEnd = bytes.subarray(textEnd).findIndex(isLineEnd);
+  if (lineEnd < 0) return bytes.length;
+  return textEnd === 0 ? 0 : textEnd + lineEnd;
 }

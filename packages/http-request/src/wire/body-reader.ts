@@ -24,6 +24,8 @@ export class BodyReader {
   readonly #isChunked: boolean;
   readonly #content: ByteBuffer;
   #step: Step;
+  /** A saved chunk ends as its size line did, or one that is a byte short would take in the CR. */
+  #chunkEnd: Step = 'carriage return';
   #sizeLineOffset: number;
   /** The bytes of the body or of the chunk that are still to come. */
   #awaited: number;
@@ -59,7 +61,7 @@ export class BodyReader {
         this.#awaited -= piece.length;
         if (this.#awaited > 0) return undefined;
         if (!this.#isChunked) return { content: this.#content.take() };
-        this.#step = 'carriage return';
+        this.#step = this.#chunkEnd;
       }
     }
     if (!this.#trailers.read()) return undefined;
@@ -71,6 +73,8 @@ export class BodyReader {
     const line = input.readLine('chunk size line', this.#sizeLineOffset);
     if (line === undefined) return;
     this.#awaited = parseChunkSize(line, input);
+    if (input.isSaved)
+      this.#chunkEnd = input.bytes[input.index - 2] === CR ? 'carriage return' : 'line feed';
     checkBodySize(this.#content.length + this.#awaited, input.limits, input.lineOffset);
     this.#step = this.#awaited > 0 ? 'data' : 'trailers';
     if (this.#awaited === 0)
@@ -81,7 +85,7 @@ export class BodyReader {
     const input = this.#input;
     const byte = input.bytes[input.index];
     if (byte === CR && this.#step === 'carriage return') this.#step = 'line feed';
-    else if (byte === LF && (this.#step === 'line feed' || input.isSaved)) this.#step = 'size';
+    else if (byte === LF && this.#step === 'line feed') this.#step = 'size';
     else {
       const problem = 'Expected a line end after as many bytes as the size of the chunk says';
       throw new HttpMessageError('INVALID_CHUNK', problem, input.offset);

@@ -1,4 +1,4 @@
-import { LF, lengthWithoutLineEnds } from '../bytes/bytes.ts';
+import { CR, LF, lengthWithoutBlankLines } from '../bytes/bytes.ts';
 import { decodeLatin1, encodeLatin1 } from '../bytes/text.ts';
 import { HttpMessageError } from '../errors.ts';
 import { restoreDelimiters } from '../forms/multipart-line-ends.ts';
@@ -59,16 +59,17 @@ function readChunks(input: Input): Body<Uint8Array> {
   );
 }
 
-/** The first `size` bytes, where only line ends follow them. */
+/** The first `size` bytes, where only blank lines follow. Half a CRLF shows a body that is short. */
 function fit(rest: Uint8Array, size: number): Uint8Array | undefined {
-  return size <= rest.length && size >= lengthWithoutLineEnds(rest)
+  if (rest[size - 1] === CR && rest[size] === LF) return undefined;
+  return size <= rest.length && size >= lengthWithoutBlankLines(rest)
     ? rest.subarray(0, size)
     : undefined;
 }
 
-/** A form's own line ends are percent-encoded, and line ends alone are no body. */
+/** A form's own line ends are percent-encoded, and blank lines alone are no body. */
 function withoutEditorsLineEnd(rest: Uint8Array, isForm: boolean): Uint8Array {
-  const length = lengthWithoutLineEnds(rest);
+  const length = lengthWithoutBlankLines(rest);
   return isForm || length === 0 ? rest.subarray(0, length) : rest;
 }
 
@@ -77,7 +78,7 @@ function withCrlf(bytes: Uint8Array): Uint8Array {
 }
 
 function mismatch(rest: Uint8Array, size: number, offset: number): HttpMessageError {
-  const hasLines = rest.subarray(0, lengthWithoutLineEnds(rest)).includes(LF);
+  const hasLines = rest.subarray(0, lengthWithoutBlankLines(rest)).includes(LF);
   const problem =
     `Content-Length is ${size}, but the body has ${rest.length} bytes` +
     (hasLines ? ', perhaps because its line ends were changed' : '') +

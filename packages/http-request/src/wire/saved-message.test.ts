@@ -37,6 +37,7 @@ describe('a saved request', () => {
     'blank lines before it': (source) => utf8(`\r\n \t\n\n${source}`),
     'an LF after it': (source) => utf8(`${source}\n`),
     'a CRLF after it': (source) => utf8(`${source}\r\n`),
+    'blank lines after it': (source) => utf8(`${source}\r\n  \t\r\n\n`),
     'all at once': (source) => utf16(`\n${source}\r\n`.replaceAll('\r\n', '\n')),
   };
   const read = (source: string | Uint8Array) => {
@@ -128,6 +129,8 @@ describe('a saved request', () => {
     [9, 'é', 'Content-Length is 9, but the body has 2 bytes;'],
     [4, 'a\nb', 'but the body has 3 bytes, perhaps because its line ends were changed'],
     [0, 'a', 'Content-Length is 0'],
+    [2, 'a\r\n', 'Content-Length is 2, but the body has 3 bytes'],
+    [1, 'a ', 'Content-Length is 1'],
   ])(
     'is refused where Content-Length is %i and the body %j, unless it may be fixed',
     (length, body, message) => {
@@ -168,6 +171,7 @@ describe('a saved request', () => {
     ['POST /\nHost: a\n{"a":1}', 'INVALID_HEADER', 'a body needs a blank line'],
     ['GET /\n  Host: a', 'INVALID_HEADER', 'white space'],
     ['POST /\nTransfer-Encoding: chunked\n\n{}', 'INVALID_CHUNK', 'already decoded'],
+    ['POST /\nTransfer-Encoding: chunked\n\n2\r\na\r\n0', 'INVALID_CHUNK', 'as many bytes'],
     ['POST /\nTransfer-Encoding: chunked\n\n1\na\n', 'INCOMPLETE_MESSAGE', 'the last chunk'],
     ['POST /\nTransfer-Encoding: chunked\n\n0\n\nGET /', 'CONTENT_LENGTH_MISMATCH', '5 more bytes'],
     [bytes('GET /caf\xe9'), 'INVALID_TEXT', 'neither ASCII nor UTF-8'],

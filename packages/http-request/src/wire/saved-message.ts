@@ -1,4 +1,4 @@
-import { asBytes, lengthWithoutLineEnds } from '../bytes/bytes.ts';
+import { asBytes, lengthWithoutBlankLines } from '../bytes/bytes.ts';
 import { decodeExactly, decodeLatin1, decodeUtf8, encodeUtf8 } from '../bytes/text.ts';
 import { HttpMessageError, invalidArgument } from '../errors.ts';
 import { resolveLimits, type Limits, type MessageLimits } from '../limits.ts';
@@ -42,7 +42,7 @@ export function readSavedMessage<Line extends { version: HttpVersion }>(
     ? readSavedBody(input, head, options?.fixContentLength ?? false)
     : { content: new Uint8Array(0) };
   const rest = input.read(Infinity);
-  if (lengthWithoutLineEnds(rest) > 0) {
+  if (lengthWithoutBlankLines(rest) > 0) {
     const problem = `Expected the message to end, but ${rest.length} more bytes follow`;
     throw new HttpMessageError('CONTENT_LENGTH_MISMATCH', problem, input.offset - rest.length);
   }
