@@ -9,7 +9,7 @@ export class InvalidHeaderError extends Error {
   override readonly name = 'InvalidHeaderError';
   /** Stable across releases, unlike the message. */
   readonly code: InvalidHeaderCode;
-  /** Where the fault is in the name, value or block that was given, if it is at one place. */
+  /** Where the fault is in a name or value, if it is at one place; in a block, where its line starts. */
   readonly offset: number | undefined;
 
   constructor(code: InvalidHeaderCode, message: string, offset?: number) {

@@ -1,5 +1,4 @@
 import { DirectiveList } from '../base/directive-list.ts';
-import { toLines } from '../base/multiple-lines.ts';
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import type { RepeatRule } from '../header.ts';
 import { formatChallenge, parseChallenges, type Challenge } from './challenge.ts';
@@ -31,13 +30,18 @@ export abstract class ChallengeList extends TypedHeader<Challenge[]> {
     scheme: string,
     tokenOrParameters: string | Readonly<Record<string, string>> = {},
   ): this {
-    const text = formatChallenge(this, scheme, tokenOrParameters, /^(?:algorithm|stale|userhash)$/);
+    const text = formatChallenge(
+      this,
+      scheme,
+      tokenOrParameters,
+      /^(?!(?:algorithm|userhash|stale)$)/,
+    );
     return this.append(text);
   }
 
   /** This header and others of its field, a line each, with CRLF between the lines. */
   toStringMultipleHeaders(headers: readonly this[]): string {
-    return toLines(this, headers);
+    return [this, ...headers].join('\r\n');
   }
 }
 

@@ -1,8 +1,7 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
-import { attempt, check } from '../errors.ts';
+import { attempt } from '../errors.ts';
 import type { RepeatRule } from '../header.ts';
 import { decode, encodeUtf8 } from '../syntax/bytes.ts';
-import { checkText } from '../syntax/quoted-string.ts';
 import { equalsIgnoreCase } from '../syntax/text.ts';
 import { formatChallenge, parseChallenges, type Challenge } from './challenge.ts';
 
@@ -23,7 +22,9 @@ export abstract class Credentials extends TypedHeader<Challenge> {
   constructor(scheme?: string, tokenOrParameters: string | Readonly<Record<string, string>> = {}) {
     super();
     if (scheme === undefined) return;
-    this.write(formatChallenge(this, scheme, tokenOrParameters, /^(?:algorithm|nc|qop|userhash)$/));
+    this.write(
+      formatChallenge(this, scheme, tokenOrParameters, /^(?!(?:algorithm|userhash|nc|qop)$)/),
+    );
   }
 
   /** The scheme as it was written. */
@@ -55,14 +56,6 @@ export abstract class Credentials extends TypedHeader<Challenge> {
     const text = encodeUtf8(decode(bytes)) === bytes ? decode(bytes) : bytes;
     const [, user, password = ''] = /^([^:]*):(.*)$/s.exec(text) ?? [];
     return user === undefined ? undefined : { user, password };
-  }
-
-  /** Replaces the credentials with Basic ones, in UTF-8. */
-  setBasic(user: string, password: string): this {
-    check(this, checkText(this, user, 'user'), /^[^:]*$/, 'a user without a colon');
-    return this.write(
-      `Basic ${btoa(encodeUtf8(`${user}:${checkText(this, password, 'password')}`))}`,
-    );
   }
 }
 

@@ -2,9 +2,8 @@
 import { check } from '../errors.ts';
 import type { Header } from '../header.ts';
 import { split } from '../syntax/list.ts';
-import { checkParameters, formatParameter, parseParameter } from '../syntax/parameters.ts';
-import { quote } from '../syntax/quoted-string.ts';
-import { toRecord, trim } from '../syntax/text.ts';
+import { checkParameters, formatPairs, parseParameter } from '../syntax/parameters.ts';
+import { splitPair, toRecord, trim } from '../syntax/text.ts';
 import { checkToken, TOKEN } from '../syntax/token.ts';
 
 /** An authentication scheme, with either a token or parameters. */
@@ -25,8 +24,7 @@ export function parseChallenges(text: string): Challenge[] | undefined {
   for (const member of split(text)) {
     let parameter = parseParameter(member);
     if (!parameter) {
-      const [scheme = ''] = member.split(/[ \t]/, 1);
-      const rest = trim(member, scheme.length);
+      const [scheme, rest = ''] = splitPair(member, ' ');
       const token = OPAQUE.test(rest) ? rest : undefined;
       if (!TOKEN.test(scheme)) return undefined;
       challenges.push({ scheme, token, parameters: toRecord([]) });
@@ -41,21 +39,18 @@ export function parseChallenges(text: string): Challenge[] | undefined {
 }
 
 /**
- * Checks and writes a scheme with its token or parameters. Values are quoted, as `realm` must be,
- * but for the names that `unquoted` matches, which Digest (RFC 7616) wants as tokens.
+ * Checks and writes a scheme with its token or parameters. `quoted` matches the names whose
+ * values are always quoted: all but those that Digest (RFC 7616) wants as tokens.
  */
 export function formatChallenge(
   header: Header,
   scheme: string,
   data: string | Readonly<Record<string, string>>,
-  unquoted: RegExp,
+  quoted: RegExp,
 ): string {
   checkToken(header, scheme, 'scheme');
   if (typeof data === 'string') {
     return `${scheme} ${check(header, data, OPAQUE, 'one token')}`;
   }
-  const parameters = checkParameters(header, data).map(([name, value]) =>
-    unquoted.test(name) ? formatParameter([name, value]) : `${name}=${quote(value)}`,
-  );
-  return trim(`${scheme} ${parameters.join(', ')}`);
+  return trim(`${scheme} ${formatPairs(checkParameters(header, data), quoted).join(', ')}`);
 }

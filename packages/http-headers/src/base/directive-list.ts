@@ -1,8 +1,13 @@
 import type { RepeatRule } from '../header.ts';
 import { checkCount, parseDigits } from '../syntax/integer.ts';
 import { parseList, replace } from '../syntax/list.ts';
-import { checkParameter, parseDirective, valueOf, type Directive } from '../syntax/parameters.ts';
-import { quote, quoteIfNeeded } from '../syntax/quoted-string.ts';
+import {
+  checkParameter,
+  formatPairs,
+  parseDirective,
+  valueOf,
+  type Directive,
+} from '../syntax/parameters.ts';
 import { toRecord } from '../syntax/text.ts';
 import { checkToken } from '../syntax/token.ts';
 import { TypedHeader, type Grammar } from './typed-header.ts';
@@ -10,16 +15,13 @@ import { TypedHeader, type Grammar } from './typed-header.ts';
 /** Directives by name. `true` is one without a value; `false` and `undefined` leave it out. */
 export type DirectivesInit = Readonly<Record<string, string | number | boolean | undefined>>;
 
-/** Directives whose values are quoted even where they are tokens: RFC 9111 5.2.2, RFC 7616 3.5. */
-const ALWAYS_QUOTED = /^(?:no-cache|private|nextnonce|rspauth|cnonce)$/;
-
 /** A comma-separated list of `name` and `name=value`. Names compare without case. */
 export abstract class DirectiveList extends TypedHeader<readonly Directive[]> {
   /** The lines of this field make one list. */
   static readonly repeats: RepeatRule = 'list';
   /** @internal */
   static override readonly grammar: Grammar<readonly Directive[]> = {
-    expected: 'a list of name or name=value',
+    expected: 'a list of name=value',
     empty: [],
     parse: (text) => parseList(text, parseDirective),
   };
@@ -69,12 +71,8 @@ export abstract class DirectiveList extends TypedHeader<readonly Directive[]> {
 
   #put(name: string, directive?: Directive): this {
     const directives = replace(this.value, ([other]) => other === name, directive);
-    return this.write(directives.map(formatDirective).join(', '), directives);
+    // These are quoted even where they are tokens: RFC 9111 5.2.2, RFC 7616 3.5.
+    const written = formatPairs(directives, /^(?:no-cache|private|nextnonce|rspauth|cnonce)$/);
+    return this.write(written.join(', '));
   }
-}
-
-/** `name` or `name=value`, quoted where it must be. */
-export function formatDirective([name, value]: Directive): string {
-  if (value === true) return name;
-  return `${name}=${ALWAYS_QUOTED.test(name) ? quote(value) : quoteIfNeeded(value)}`;
 }

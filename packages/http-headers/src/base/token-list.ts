@@ -1,7 +1,8 @@
+import { refuse } from '../errors.ts';
 import type { RepeatRule } from '../header.ts';
 import { parseList } from '../syntax/list.ts';
 import { equalsIgnoreCase, toList } from '../syntax/text.ts';
-import { checkToken, TOKEN } from '../syntax/token.ts';
+import { TOKEN } from '../syntax/token.ts';
 import { TypedHeader, type Grammar } from './typed-header.ts';
 
 /** A comma-separated list of tokens, which compare without case. */
@@ -47,7 +48,12 @@ export abstract class TokenList extends TypedHeader<readonly string[]> {
 
   /** @internal */
   protected checkMembers(values: string | readonly string[]): string[] {
-    return toList(values).map((value) => checkToken(this, value, 'member'));
+    const { grammar } = this.constructor as typeof TokenList;
+    const isMember = (value: string): boolean =>
+      typeof value === 'string' && grammar.parse(value)?.[0] === value;
+    return toList(values).map((value) =>
+      isMember(value) ? value : refuse(this, 'one token in each item'),
+    );
   }
 }
 

@@ -16,15 +16,6 @@ export interface WarningValue {
   date?: Date;
 }
 
-function parseWarning(member: string): WarningValue | undefined {
-  const [code = '', agent = '', quoted = '', date, extra] = split(member, ' ');
-  const text = unquote(quoted);
-  if (!/^\d{3}$/.test(code) || text === undefined || extra) return undefined;
-  if (!date) return { code: +code, agent, text };
-  const time = parseHttpDate(unquote(date) ?? '');
-  return time === undefined ? undefined : { code: +code, agent, text, date: new Date(time * 1000) };
-}
-
 /** Obsolete notes on a message. [RFC 7234 5.5](https://www.rfc-editor.org/rfc/rfc7234#section-5.5) */
 export class Warning extends TypedHeader<WarningValue[]> {
   static override readonly fieldName = 'Warning';
@@ -34,7 +25,17 @@ export class Warning extends TypedHeader<WarningValue[]> {
   static override readonly grammar: Grammar<WarningValue[]> = {
     expected: 'a list of code host "text"',
     empty: [],
-    parse: (text) => parseList(text, parseWarning),
+    parse: (text) =>
+      parseList(text, (member) => {
+        const [code = '', agent = '', quoted = '', date, extra] = split(member, ' ');
+        const text = unquote(quoted);
+        if (!/^\d{3}$/.test(code) || text === undefined || extra) return undefined;
+        if (!date) return { code: +code, agent, text };
+        const time = parseHttpDate(unquote(date) ?? '');
+        return time === undefined
+          ? undefined
+          : { code: +code, agent, text, date: new Date(time * 1000) };
+      }),
   };
 
   constructor(warnings: readonly WarningValue[] = []) {

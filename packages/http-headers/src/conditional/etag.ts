@@ -30,7 +30,7 @@ export class Etag extends TypedHeader<string> {
 
   /** What stands between the quotes. */
   getTag(): string {
-    return this.value.slice(this.value.indexOf('"') + 1, -1);
+    return this.value.slice(this.isWeak() ? 3 : 1, -1);
   }
 
   /** Whether the tag stands for the same meaning only, and not for the same bytes. */

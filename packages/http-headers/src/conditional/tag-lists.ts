@@ -12,11 +12,11 @@ import { toList } from '../syntax/text.ts';
 import type { Etag } from './etag.ts';
 
 /** `*`, or a list of entity tags. */
-export abstract class TagList extends TypedHeader<readonly string[]> {
+export abstract class TagList extends TypedHeader<string[]> {
   /** The lines of this field make one list. */
   static readonly repeats: RepeatRule = 'list';
   /** @internal */
-  static override readonly grammar: Grammar<readonly string[]> = {
+  static override readonly grammar: Grammar<string[]> = {
     expected: '* or a list of "tag"',
     empty: [],
     parse: (text) => (text === '*' ? [text] : parseList(text, parseEntityTag, ',', skipEntityTag)),
@@ -36,13 +36,13 @@ export abstract class TagList extends TypedHeader<readonly string[]> {
 
   /** The tags as they are written, quotes and all. There are none for `*`. */
   getTags(): string[] {
-    return this.isWildcard() ? [] : [...this.value];
+    return this.isWildcard() ? [] : this.copy();
   }
 
   /** @internal */
   protected matchesBy(compare: typeof matchesWeak, tag: Etag | string | undefined): boolean {
-    const current = tag === undefined ? undefined : checkEntityTag(this, tag);
-    return this.isWildcard() || (!!current && this.value.some((other) => compare(other, current)));
+    const current = tag === undefined ? '' : checkEntityTag(this, tag);
+    return this.value.some((other) => other === '*' || compare(other, current));
   }
 }
 

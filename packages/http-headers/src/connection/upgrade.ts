@@ -1,15 +1,8 @@
 import { TokenList } from '../base/token-list.ts';
 import type { Grammar } from '../base/typed-header.ts';
-import { refuse } from '../errors.ts';
 import { parseList } from '../syntax/list.ts';
 import { MEDIA_TYPE } from '../syntax/media-type.ts';
-import { toList } from '../syntax/text.ts';
 import { TOKEN } from '../syntax/token.ts';
-
-/** `name`, or `name/version`, which has the shape of a media type. */
-function parseProtocol(text: string): string | undefined {
-  return typeof text === 'string' && (TOKEN.test(text) || MEDIA_TYPE.test(text)) ? text : undefined;
-}
 
 /** Protocols to switch to. [RFC 9110 7.8](https://www.rfc-editor.org/rfc/rfc9110#section-7.8) */
 export class Upgrade extends TokenList {
@@ -18,7 +11,11 @@ export class Upgrade extends TokenList {
   static override readonly grammar: Grammar<readonly string[]> = {
     expected: 'a list of name/version',
     empty: [],
-    parse: (text) => parseList(text, parseProtocol),
+    // `name/version` has the shape of a media type.
+    parse: (text) =>
+      parseList(text, (member) =>
+        TOKEN.test(member) || MEDIA_TYPE.test(member) ? member : undefined,
+      ),
   };
 
   /** The protocols, the most wanted first. */
@@ -27,10 +24,5 @@ export class Upgrade extends TokenList {
       const [name = '', version] = protocol.split('/');
       return { name, version };
     });
-  }
-
-  /** @internal */
-  protected override checkMembers(values: string | readonly string[]): string[] {
-    return toList(values).map((value) => parseProtocol(value) ?? refuse(this, 'name/version'));
   }
 }

@@ -2,7 +2,7 @@ import type { Header, HeaderClass } from '../header.ts';
 import { checkName, checkValue, isSafe, splitLine } from '../syntax/field.ts';
 import { trim } from '../syntax/text.ts';
 import { builtInClasses } from './built-ins.ts';
-import { linesToFetch, linesToPairs, linesToRecord, linesToString } from './export.ts';
+import { linesToFetch, linesToPairs, linesToRecord } from './export.ts';
 import { entriesOf, entryOf, type HeadersInit } from './init.ts';
 import { findLine, findLines, groupLines, joinValues, type Lines } from './lines.ts';
 import { parseBlock, type HeaderLimits } from './parse-block.ts';
@@ -38,15 +38,13 @@ export class Headers implements Iterable<Header> {
   /** Copies names and values that alternate in one list, as in Node's `rawHeaders`. */
   static fromRaw(raw: readonly string[]): Headers {
     const headers = new this();
-    const lines = raw.slice();
+    const lines = (headers.#lines = raw.slice());
     let values = '';
     for (let line = 0; line < lines.length; line += 2) {
-      const name = checkName(lines[line]);
-      const value = lines[line + 1];
-      values += typeof value === 'string' ? value : (lines[line + 1] = checkValue(name, value));
+      checkName(lines[line]);
+      values += typeof lines[line + 1] === 'string' ? lines[line + 1] : '\0';
     }
-    headers.#lines = lines;
-    // One search of all the values takes half the time of one for each. The slow way names the fault.
+    // One search of all the values takes half the time of one for each. The slow way names a fault.
     return isSafe(values) ? headers : new this(headers.toPairs());
   }
 
@@ -82,7 +80,7 @@ export class Headers implements Iterable<Header> {
     const lines = this.#settled();
     const found =
       typeof header === 'string' ? findLines(lines, header) : this.#tie().linesOf(header);
-    if (found.length > 0) this.#tie().remove(found);
+    this.#tie().remove(found);
     return found.length > 0;
   }
 
@@ -112,8 +110,8 @@ export class Headers implements Iterable<Header> {
    * lines of a list are combined; of Content-Type it is the last, and of other fields the first.
    */
   getOne<Name extends string>(name: Name): HeaderOf<Name> | undefined {
-    const first = findLine(this.#settled(), name);
-    const view = first < 0 ? undefined : this.#field(first);
+    const field = findLines(this.#settled(), name);
+    const view = field.length > 0 ? this.#field(field) : undefined;
     return view?.fault ? undefined : (view?.header as HeaderOf<Name> | undefined);
   }
 
@@ -126,19 +124,20 @@ export class Headers implements Iterable<Header> {
 
   /** The values of that name, unparsed, and joined with commas (for Cookie, semicolons). */
   getLine(name: string): string | undefined {
-    const first = findLine(this.#settled(), name);
-    return first < 0 ? undefined : joinValues(this.#lines, first);
+    const field = findLines(this.#settled(), name);
+    return field.length > 0 ? joinValues(this.#lines, field) : undefined;
   }
 
   /** Each malformed line, and each field whose lines conflict. It parses every line. */
   validate(): HeaderProblem[] {
     const lines = this.#settled();
-    return [...groupLines(lines)].flatMap((group) => {
-      const first = group[0]!;
-      const reasons = group.flatMap((line) => this.#view(line).fault ?? []);
-      if (reasons.length === 0 && !this.getOne(lines[first]!))
-        reasons.push(`Conflicting ${lines[first]} lines.`);
-      return reasons.map((reason) => ({ name: lines[first]!, reason }));
+    return [...groupLines(lines)].flatMap((field) => {
+      const name = lines[field[0]!]!;
+      const reasons = field.flatMap((line) => this.#view(line).fault ?? []);
+      const whole = this.#field(field);
+      if (reasons.length === 0 && (!whole || whole.fault))
+        reasons.push(`Conflicting ${name} lines.`);
+      return reasons.map((reason) => ({ name, reason }));
     });
   }
 
@@ -160,7 +159,9 @@ export class Headers implements Iterable<Header> {
 
   /** The lines, each ended with CRLF. */
   toString(): string {
-    return linesToString(this.#settled());
+    return this.toPairs()
+      .map(([name, value]) => `${name}: ${value}\r\n`)
+      .join('');
   }
 
   /** Maps each name to its text, or to an array where it has several lines. */
@@ -215,14 +216,12 @@ export class Headers implements Iterable<Header> {
 
   #replace(name: string, value: string, header?: Header): this {
     const lines = this.#settled();
-    const line = findLine(lines, name);
-    if (line < 0) return this.#append(name, value, header);
-    const others = findLines(lines, name, line + 2);
-    if (others.length > 0) this.#tie().remove(others);
+    if (!this.has(name)) return this.#append(name, value, header);
+    const [line = 0, ...others] = findLines(lines, name);
     lines[line] = name;
     lines[line + 1] = value;
-    this.#views?.release(line);
-    if (header) this.#tie().adopt(line, header);
+    this.#tie().remove(others);
+    this.#tie().adopt(line, header);
     return this;
   }
 
@@ -234,23 +233,18 @@ export class Headers implements Iterable<Header> {
     return this.#views?.added(line) ?? this.#view(line).header;
   }
 
-  #view(line: number, type = this.#classOf(line)): View {
-    return this.#tie().load([line], type, this.#lines[line + 1]!);
+  #view(line: number): View {
+    return this.#tie().load([line], this.#classOf(line));
   }
 
   /** The view of a whole field, by its class's rule for repeated lines; none if they conflict. */
-  #field(first: number): View | undefined {
+  #field(field: readonly number[]): View | undefined {
     const lines = this.#lines;
-    const type = this.#classOf(first);
-    const rule =
-      findLine(lines, lines[first]!, first + 2) < 0 ? 'first' : (type?.repeats ?? 'first');
-    if (rule === 'first') return this.#view(first, type);
-    const all = findLines(lines, lines[first]!, first);
-    if (rule === 'last') return this.#view(all.at(-1)!, type);
-    const text = joinValues(lines, first);
-    if (rule === 'list') return this.#tie().load(all, type, text);
-    const value = trim(lines[first + 1]!);
-    const agree = all.every((line) => trim(lines[line + 1]!) === value);
-    return agree ? this.#tie().load(all, type, text, value) : undefined;
+    const type = this.#classOf(field[0]!);
+    const rule = field.length === 1 ? 'list' : type?.repeats;
+    if (rule === 'list') return this.#tie().load(field, type);
+    if (rule !== 'same') return this.#view(field.at(rule === 'last' ? -1 : 0)!);
+    const [value, other] = new Set(field.map((line) => trim(lines[line + 1]!)));
+    return other === undefined ? this.#tie().load(field, type, value) : undefined;
   }
 }

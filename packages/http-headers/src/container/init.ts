@@ -19,36 +19,25 @@ export type Entry = [name: string, value: string, header?: Header];
 
 /** Checks a header object, which may be of the program's own class. */
 export function entryOf(header: Header): Entry {
-  const name = checkName(header?.getFieldName?.());
+  const name = checkName(header.getFieldName());
   return [name, checkValue(name, header.getFieldValue()), header];
 }
 
 /** Checks all of `init`, so that a container takes either every line of it or none. */
 export function entriesOf(init: HeadersInit): Entry[] {
-  // Another container is copied as text: its names keep their case, and nothing is parsed.
-  if (hasMethod(init, 'toPairs')) return entriesOf(init.toPairs() as HeadersInit);
   const entries: Entry[] = [];
-  const addValues = (name: unknown, values: unknown): void => {
-    const checked = checkName(name);
-    for (const value of toList(values)) entries.push([checked, checkValue(checked, value)]);
+  const add = (name: string, values: unknown): void => {
+    for (const value of toList(values)) entries.push([checkName(name), checkValue(name, value)]);
   };
-  const isList = typeof init === 'object' && hasMethod(init, Symbol.iterator);
-  for (const item of isList ? (init as Iterable<unknown>) : [init]) {
-    if (typeof item !== 'object' || item === null) entries.push(splitLine(item as string));
-    else if (Array.isArray(item)) addValues(item[0], item.length === 2 ? item[1] : undefined);
-    else if (hasMethod(item, 'getFieldName')) entries.push(entryOf(item as Header));
-    else {
-      for (const [name, values] of Object.entries(item)) {
-        if (values !== undefined) addValues(name, values);
-      }
-    }
+  // Another container is copied as text: its names keep their case, and nothing is parsed.
+  const { toPairs } = init as { toPairs?: unknown };
+  const source = typeof toPairs === 'function' ? (toPairs.call(init) as HeadersInit) : init;
+  for (const item of Symbol.iterator in source ? source : [source]) {
+    if (typeof item !== 'object') entries.push(splitLine(item));
+    else if (Array.isArray(item)) add(item[0], item.length === 2 ? item[1] : null);
+    else if (typeof (item as Header).getFieldName === 'function')
+      entries.push(entryOf(item as Header));
+    else for (const [name, values] of Object.entries(item)) add(name, values ?? []);
   }
   return entries;
-}
-
-function hasMethod<K extends PropertyKey>(
-  value: unknown,
-  name: K,
-): value is Record<K, () => unknown> {
-  return typeof (value as Record<K, unknown> | null)?.[name] === 'function';
 }

@@ -15,13 +15,14 @@ export function findLine(lines: Lines, name: string, from = 0): number {
   return -1;
 }
 
-/** Every line of that name at or after `from`. */
-export function findLines(lines: Lines, name: string, from = 0): number[] {
-  const found: number[] = [];
-  for (let line = findLine(lines, name, from); line >= 0; line = findLine(lines, name, line + 2)) {
-    found.push(line);
+/** Every line of that name. */
+export function findLines(lines: Lines, name: string): number[] {
+  // A literal of one element is smaller than the store that a first `push` would allocate.
+  let found: number[] | undefined;
+  for (let line = findLine(lines, name); line >= 0; line = findLine(lines, name, line + 2)) {
+    if (!found?.push(line)) found = [line];
   }
-  return found;
+  return found ?? [];
 }
 
 /** The lines of each field, in the order of their first lines. */
@@ -34,15 +35,11 @@ export function groupLines(lines: Lines): Iterable<number[]> {
   return groups.values();
 }
 
-/** The value of a line, joined with those of the later lines of its name. */
-export function joinValues(lines: Lines, first: number): string {
-  const name = lines[first]!;
-  let text = lines[first + 1]!;
-  for (let line = first; (line = findLine(lines, name, line + 2)) >= 0;) {
-    // RFC 9110 5.3, and for Cookie RFC 9113 8.2.3.
-    text += (equalsIgnoreCase(name, 'cookie') ? '; ' : ', ') + lines[line + 1];
-  }
-  return text;
+/** The values of a field's lines as one: RFC 9110 5.3, and for Cookie RFC 9113 8.2.3. */
+export function joinValues(lines: Lines, field: readonly number[]): string {
+  if (field.length === 1) return lines[field[0]! + 1]!;
+  const separator = equalsIgnoreCase(lines[field[0]!]!, 'cookie') ? '; ' : ', ';
+  return field.map((line) => lines[line + 1]).join(separator);
 }
 
 /** Takes the given lines, which are in order, out of a list that is indexed as `Lines` is. */

@@ -1,3 +1,4 @@
+import { refuse } from '../errors.ts';
 import type { Header, HeaderClass } from '../header.ts';
 import { checkName } from '../syntax/field.ts';
 import { builtInClasses, type BuiltInHeaders } from './built-ins.ts';
@@ -22,9 +23,7 @@ export class HeaderRegistry {
 
   /** Has the class read that field, in place of any other. */
   register<Name extends string>(name: Name, type: HeaderClass<HeaderOf<Name>>): this {
-    if (typeof type?.fromValue !== 'function') {
-      throw new TypeError('Expected a header class with a static fromValue.');
-    }
+    if (!type?.fromValue) refuse(name, 'a class with fromValue');
     this.#classes.set(checkName(name).toLowerCase(), type);
     return this;
   }

@@ -1,7 +1,7 @@
 import { GenericHeader } from '../generic-header.ts';
 import type { Header, HeaderClass } from '../header.ts';
 import { checkValue } from '../syntax/field.ts';
-import { removeLines, type Lines } from './lines.ts';
+import { joinValues, removeLines, type Lines } from './lines.ts';
 
 /** A header object that the program holds, and that stands for one line or several. */
 export interface View {
@@ -13,7 +13,9 @@ export interface View {
   /** Its field value when last looked at, which a class may have normalized from the text. */
   seen: string;
   /** Why the class refused the text. The header is then a `GenericHeader`. */
-  fault: string | undefined;
+  fault?: string | undefined;
+  /** Whether it was made of several lines. */
+  readonly isCombined?: boolean;
 }
 
 /**
@@ -29,10 +31,10 @@ export class Views {
     this.#lines = lines;
   }
 
-  /** Ties an object that the program added to its line. */
-  adopt(line: number, header: Header): void {
+  /** Cuts the ties of a new or replaced line, and ties it to the object that it was given as. */
+  adopt(line: number, header: Header | undefined): void {
     const text = this.#lines[line + 1]!;
-    this.#byLine[line] = [{ header, type: null, text, seen: text, fault: undefined }];
+    this.#byLine[line] = header && [{ header, type: null, text, seen: text }];
   }
 
   /** The object that the program added as this line, if it is up to date. */
@@ -42,10 +44,11 @@ export class Views {
   }
 
   /**
-   * The view of some lines as the given class, which is made on first use. `text` is all that they
-   * hold, and `value` is what the class should read.
+   * The view of some lines as the given class, which is made on first use. The class reads their
+   * joined values, unless `value` is given.
    */
-  load(lines: readonly number[], type: HeaderClass | undefined, text: string, value = text): View {
+  load(lines: readonly number[], type: HeaderClass | undefined, value?: string): View {
+    const text = joinValues(this.#lines, lines);
     const first = lines[0]!;
     const known = this.#byLine[first]?.find(
       (view) => view.text === text && (view.type === type || !type || view.header instanceof type),
@@ -55,12 +58,19 @@ export class Views {
     let header: Header | undefined;
     let fault: string | undefined;
     try {
-      header = type?.fromValue(value);
+      header = type?.fromValue(value ?? text);
     } catch (error) {
-      fault = (error as Error | undefined)?.message || 'Invalid header.';
+      fault = (error as Error | undefined)?.message || 'Invalid header';
     }
-    header ??= new GenericHeader(this.#lines[first]!, value);
-    const view = { header, type, text, seen: header.getFieldValue(), fault };
+    header ??= new GenericHeader(this.#lines[first]!, value ?? text);
+    const view = {
+      header,
+      type,
+      text,
+      seen: header.getFieldValue(),
+      fault,
+      isCombined: lines.length > 1,
+    };
     for (const line of lines) {
       if (!this.#byLine[line]?.push(view)) this.#byLine[line] = [view];
     }
@@ -79,19 +89,16 @@ export class Views {
         view.seen = value;
         // A repaired line is no longer malformed, so its class must read it again.
         if (view.fault) view.text = undefined;
-        this.remove(this.#find((other) => other === view).slice(1));
+        if (view.isCombined) this.remove(this.linesOf(view.header).slice(1));
       }
     }
   }
 
   /** The lines that an object stands for. */
   linesOf(header: Header): number[] {
-    return this.#find((view) => view.header === header);
-  }
-
-  /** Cuts the ties of a line, which is about to be replaced. */
-  release(line: number): void {
-    if (this.#byLine[line]) this.#byLine[line] = undefined;
+    return this.#byLine.flatMap((views, line) =>
+      views?.some((view) => view.header === header) ? [line] : [],
+    );
   }
 
   /** Removes lines, which are in order, together with their ties. */
@@ -99,9 +106,5 @@ export class Views {
     if (lines.length === 0) return;
     removeLines(this.#lines, lines);
     removeLines(this.#byLine, lines);
-  }
-
-  #find(matches: (view: View) => boolean): number[] {
-    return this.#byLine.flatMap((views, line) => (views?.some(matches) ? [line] : []));
   }
 }

@@ -2,13 +2,13 @@ import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import { decodeStarred, encodeStarred } from '../syntax/ext-value.ts';
 import {
   checkParameter,
-  formatParameter,
+  formatPairs,
   parseParameter,
   parseUnique,
   type Parameter,
 } from '../syntax/parameters.ts';
-import { checkText, quote } from '../syntax/quoted-string.ts';
-import { indexOrEnd, trim } from '../syntax/text.ts';
+import { checkText } from '../syntax/quoted-string.ts';
+import { splitPair } from '../syntax/text.ts';
 import { checkToken, TOKEN } from '../syntax/token.ts';
 
 type Disposition = readonly [type: string, parameters: readonly Parameter[]];
@@ -21,9 +21,8 @@ export class ContentDisposition extends TypedHeader<Disposition> {
     expected: 'a type and distinct name=value',
     empty: ['', []],
     parse(text) {
-      const end = indexOrEnd(text, ';');
-      const type = trim(text, 0, end);
-      const parameters = parseUnique(text.slice(end), parseParameter);
+      const [type, rest = ''] = splitPair(text, ';');
+      const parameters = parseUnique(rest, parseParameter);
       return parameters && TOKEN.test(type) ? [type.toLowerCase(), parameters] : undefined;
     },
   };
@@ -85,9 +84,7 @@ export class ContentDisposition extends TypedHeader<Disposition> {
 
   #update(type: string, parameters: readonly Parameter[]): this {
     // Many readers of these two names know only the quoted form.
-    const written = parameters.map(([name, value]) =>
-      /^(?:file)?name$/.test(name) ? `${name}=${quote(value)}` : formatParameter([name, value]),
-    );
+    const written = formatPairs(parameters, /^(?:file)?name$/);
     return this.write(type && [type, ...written].join('; '), [type, parameters]);
   }
 }

@@ -2,42 +2,15 @@ import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import { check } from '../errors.ts';
 import type { RepeatRule } from '../header.ts';
 import { MEDIA_TYPE, rankMediaType } from '../syntax/media-type.ts';
-import { formatParameter } from '../syntax/parameters.ts';
+import { formatPairs } from '../syntax/parameters.ts';
 import { skipQuoted, unescape } from '../syntax/quoted-string.ts';
-import { indexOrEnd, toList, toRecord, trim } from '../syntax/text.ts';
+import { indexOrEnd, splitPair, toList, toRecord, trim } from '../syntax/text.ts';
 import { checkToken, TOKEN } from '../syntax/token.ts';
 
 type MediaType = readonly [essence: string, parameters?: ReadonlyMap<string, string>];
 
 /** What browsers keep as the value of a parameter. */
 const PARAMETER_VALUE = /^[\t -~\x80-\xff]*$/;
-
-/** https://mimesniff.spec.whatwg.org/#parsing-a-mime-type */
-function parse(text: string): MediaType | undefined {
-  let end = indexOrEnd(text, ';');
-  const essence = trim(text, 0, end);
-  if (!MEDIA_TYPE.test(essence)) return undefined;
-  let parameters: Map<string, string> | undefined;
-  while (end < text.length) {
-    const start = end + 1;
-    end = indexOrEnd(text, ';', start);
-    const piece = trim(text, start, end);
-    const equals = piece.indexOf('=');
-    if (equals < 0 || equals === piece.length - 1) continue;
-    const name = piece.slice(0, equals);
-    let value = piece.slice(equals + 1);
-    if (value[0] === '"') {
-      const open = text.indexOf('=', start) + 1;
-      const close = skipQuoted(text, open);
-      value = unescape(text.slice(open + 1, close));
-      end = indexOrEnd(text, ';', close);
-    }
-    if (TOKEN.test(name) && PARAMETER_VALUE.test(value) && !parameters?.has(name.toLowerCase())) {
-      (parameters ??= new Map()).set(name.toLowerCase(), value);
-    }
-  }
-  return [essence.toLowerCase(), parameters];
-}
 
 /**
  * The media type of the content, read as browsers read it: a bad parameter is passed over.
@@ -51,7 +24,36 @@ export class ContentType extends TypedHeader<MediaType> {
   static override readonly grammar: Grammar<MediaType> = {
     expected: 'type/subtype',
     empty: [''],
-    parse,
+    // https://mimesniff.spec.whatwg.org/#parsing-a-mime-type
+    parse(text) {
+      let end = indexOrEnd(text, ';');
+      const essence = trim(text, 0, end);
+      if (!MEDIA_TYPE.test(essence)) return undefined;
+      let parameters: Map<string, string> | undefined;
+      while (end < text.length) {
+        const start = end + 1;
+        end = indexOrEnd(text, ';', start);
+        const piece = trim(text, start, end);
+        const equals = piece.indexOf('=');
+        if (equals < 0 || equals === piece.length - 1) continue;
+        const name = piece.slice(0, equals);
+        let value = piece.slice(equals + 1);
+        if (value[0] === '"') {
+          const open = text.indexOf('=', start) + 1;
+          const close = skipQuoted(text, open);
+          value = unescape(text.slice(open + 1, close));
+          end = indexOrEnd(text, ';', close);
+        }
+        if (
+          TOKEN.test(name) &&
+          PARAMETER_VALUE.test(value) &&
+          !parameters?.has(name.toLowerCase())
+        ) {
+          (parameters ??= new Map()).set(name.toLowerCase(), value);
+        }
+      }
+      return [essence.toLowerCase(), parameters];
+    },
   };
 
   constructor(mediaType?: string, parameters?: Readonly<Record<string, string>>) {
@@ -82,7 +84,11 @@ export class ContentType extends TypedHeader<MediaType> {
     for (const [given, value] of Object.entries(parameters)) {
       const name = checkToken(this, given, 'parameter name').toLowerCase();
       if (value === null) merged.delete(name);
-      else merged.set(name, check(this, value, PARAMETER_VALUE, `printable Latin-1 in ${name}`));
+      else
+        merged.set(
+          name,
+          check(this, value, PARAMETER_VALUE, `printable Latin-1 as the value of ${name}`),
+        );
     }
     return this.#update(this.value[0], merged);
   }
@@ -103,12 +109,12 @@ export class ContentType extends TypedHeader<MediaType> {
    */
   match<Pattern extends string>(patterns: Pattern | readonly Pattern[]): Pattern | undefined {
     return toList(patterns).find(
-      (pattern) => rankMediaType(trim(pattern.split(';')[0]!).toLowerCase(), this.value[0]) >= 0,
+      (pattern) => rankMediaType(splitPair(pattern, ';')[0].toLowerCase(), this.value[0]) >= 0,
     );
   }
 
   #update(essence: string, parameters?: ReadonlyMap<string, string>): this {
-    const text = [essence, ...Array.from(parameters ?? [], formatParameter)].join('; ');
+    const text = [essence, ...formatPairs(parameters ?? [])].join('; ');
     return this.write(essence && text, [essence, parameters]);
   }
 }

@@ -3,11 +3,10 @@ import { check, refuse } from '../errors.ts';
 import { formatHttpDate, parseLooseDate } from '../syntax/http-date.ts';
 import { parseDigits } from '../syntax/integer.ts';
 import { replace } from '../syntax/list.ts';
-import { equalsIgnoreCase } from '../syntax/text.ts';
+import { equalsIgnoreCase, splitPair } from '../syntax/text.ts';
 import { checkDate } from '../syntax/time-string.ts';
 
-import { splitPair, splitPieces, stripQuotes } from './cookie-pair.ts';
-import { canonicalDomain } from './scope.ts';
+import { splitPieces, stripQuotes } from './cookie-pair.ts';
 
 /** When a cookie goes with a request from another site. */
 export type SameSite = 'Strict' | 'Lax' | 'None';
@@ -15,13 +14,13 @@ export type SameSite = 'Strict' | 'Lax' | 'None';
 /** A cookie's name, its value and its attributes, each as it is written. */
 type Parts = readonly [name: string, value: string, attributes: readonly string[]];
 
-function parseSameSite(text: string): SameSite | undefined {
-  return (['Strict', 'Lax', 'None'] as const).find((name) => equalsIgnoreCase(name, text));
+/** A Domain attribute without its leading dot, in lower case. */
+export function canonicalDomain(domain: string): string {
+  return domain.replace(/^\./, '').toLowerCase();
 }
 
-function parseMaxAge(text: string): number | undefined {
-  const seconds = parseDigits(text.replace(/^-/, ''));
-  return seconds && text.startsWith('-') ? -seconds : seconds;
+function parseSameSite(text: string): SameSite | undefined {
+  return (['Strict', 'Lax', 'None'] as const).find((name) => equalsIgnoreCase(name, text));
 }
 
 /**
@@ -34,8 +33,9 @@ export abstract class CookieAttributes extends TypedHeader<Parts> {
     expected: 'name=value',
     empty: ['', '', []],
     parse(text) {
-      const [name, value] = splitPair(text.split(';', 1)[0]!);
-      return name && value !== undefined ? [name, value, splitPieces(text).slice(1)] : undefined;
+      const [pair, attributes = ''] = splitPair(text, ';');
+      const [name, value] = splitPair(pair);
+      return name && value !== undefined ? [name, value, splitPieces(attributes)] : undefined;
     },
   };
 
@@ -52,7 +52,10 @@ export abstract class CookieAttributes extends TypedHeader<Parts> {
 
   /** Max-Age, in seconds. Zero or less ends the cookie at once. */
   getMaxAge(): number | undefined {
-    return this.#get('Max-Age', parseMaxAge);
+    return this.#get('Max-Age', (text) => {
+      const seconds = parseDigits(text.replace(/^-/, ''));
+      return seconds && text.startsWith('-') ? -seconds : seconds;
+    });
   }
 
   /** Sets Max-Age, in whole seconds. */
@@ -62,7 +65,7 @@ export abstract class CookieAttributes extends TypedHeader<Parts> {
 
   /** Domain, in lower case and without a leading dot. */
   getDomain(): string | undefined {
-    return this.#get('Domain', (text) => (text ? canonicalDomain(text) : undefined)) || undefined;
+    return this.#get('Domain', (text) => canonicalDomain(text) || undefined);
   }
 
   /** Sets Domain, which sends the cookie to the hosts under it too. */
@@ -140,7 +143,7 @@ export abstract class CookieAttributes extends TypedHeader<Parts> {
 
   #get<T>(name: string, parse: (text: string) => T | undefined): T | undefined {
     let found: T | undefined;
-    for (const [other, text = ''] of this.value[2].map(splitPair)) {
+    for (const [other, text = ''] of this.value[2].map((piece) => splitPair(piece))) {
       if (equalsIgnoreCase(other, name)) found = parse(text) ?? found;
     }
     return found;

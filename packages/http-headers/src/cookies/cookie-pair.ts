@@ -2,17 +2,10 @@
 import { attempt, check } from '../errors.ts';
 import type { Header } from '../header.ts';
 import { split } from '../syntax/list.ts';
-import { trim } from '../syntax/text.ts';
 
 /** The trimmed, non-empty pieces between semicolons. Quotes mean nothing to a cookie's parser. */
 export function splitPieces(text: string): string[] {
-  return split(text, ';', null);
-}
-
-/** What stands before and after a piece's first `=`, trimmed. Without one, all stands before. */
-export function splitPair(piece: string): [name: string, value?: string] {
-  const equals = piece.indexOf('=');
-  return equals < 0 ? [piece] : [trim(piece, 0, equals), trim(piece, equals + 1)];
+  return split(text, ';', false);
 }
 
 /** Whether a value stands in double quotes. */
@@ -35,8 +28,8 @@ export function readValue(written: string, decode: boolean): string {
 export function writeValue(header: Header, value: string, encode: boolean): string {
   if (!encode) {
     const octets = /^("?)[!#-+\--:<-[\]-~]*\1$/;
-    return check(header, value, octets, 'cookie octets as the value');
+    return check(header, value, octets, 'cookie octets');
   }
-  check(header, value, /^(?!.*\p{Cs})/su, 'text as the value');
+  check(header, value, /^(?!.*\p{Cs})/su, 'well-formed text');
   return value.replace(/[^!#$&-+\--:<-[\]-~]+/g, encodeURIComponent);
 }

@@ -1,8 +1,9 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import type { RepeatRule } from '../header.ts';
 import { replace } from '../syntax/list.ts';
+import { splitPair } from '../syntax/text.ts';
 import { checkToken } from '../syntax/token.ts';
-import { readValue, splitPair, splitPieces, writeValue } from './cookie-pair.ts';
+import { readValue, splitPieces, writeValue } from './cookie-pair.ts';
 import type { SetCookie } from './set-cookie.ts';
 
 /** A piece without `=` is the value of a cookie without a name, as browsers send it. */
@@ -39,8 +40,11 @@ export class Cookie extends TypedHeader<readonly string[]> implements Iterable<[
 
   /** The value of the first cookie of that name. */
   get(name: string): string | undefined {
-    const piece = this.value.find((other) => other.startsWith(name) && toCookie(other)[0] === name);
-    return piece === undefined ? undefined : readValue(toCookie(piece)[1], this.#encode);
+    for (const piece of this.value) {
+      const cookie = piece.startsWith(name) && toCookie(piece);
+      if (cookie && cookie[0] === name) return readValue(cookie[1], this.#encode);
+    }
+    return undefined;
   }
 
   /** The value of each cookie of that name. */

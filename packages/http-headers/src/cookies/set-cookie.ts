@@ -1,12 +1,16 @@
 import type { UriInput } from '@mortise/uri';
-import { toLines } from '../base/multiple-lines.ts';
 
+import { attempt, refuse } from '../errors.ts';
 import type { Header } from '../header.ts';
 import { now } from '../syntax/time-string.ts';
 import { checkToken } from '../syntax/token.ts';
-import { CookieAttributes, type SameSite } from './cookie-attributes.ts';
+import { canonicalDomain, CookieAttributes, type SameSite } from './cookie-attributes.ts';
 import { isQuoted, readValue, stripQuotes, writeValue } from './cookie-pair.ts';
-import { coversHost, defaultPath, matchDomain, matchPath, toUrl } from './scope.ts';
+
+/** Reads a request's URI as a browser does, so that its host is canonical. */
+function toUrl(uri: UriInput): URL {
+  return attempt(() => new URL(String(uri))) ?? refuse('Set-Cookie', 'an absolute URI');
+}
 
 /** The attributes of a new cookie. */
 export interface SetCookieOptions {
@@ -63,12 +67,16 @@ export class SetCookie extends CookieAttributes {
 
   /** Whether the host is the cookie's domain or, unless it is an IP address, a name under it. */
   static matchCookieDomain(cookieDomain: string, host: string): boolean {
-    return matchDomain(cookieDomain, host);
+    const domain = canonicalDomain(cookieDomain);
+    const name = host.toLowerCase();
+    const isUnder = name.endsWith(`.${domain}`) && !/:|\.\d+$/.test(name);
+    return domain !== '' && (name === domain || isUnder);
   }
 
   /** Whether the path is the cookie's, or lies under it by whole segments. */
   static matchCookiePath(cookiePath: string, path: string): boolean {
-    return matchPath(cookiePath, path);
+    const folder = cookiePath.endsWith('/') ? cookiePath : `${cookiePath}/`;
+    return path === cookiePath || (path || '/').startsWith(folder);
   }
 
   /** The cookie's name. */
@@ -130,11 +138,15 @@ export class SetCookie extends CookieAttributes {
 
   /** Whether the cookie's domain, path and Secure allow a request. Public suffixes are not checked. */
   isValidForRequest(host: string, path: string, isSecure = false): boolean {
-    return (
-      coversHost(this.getDomain(), this.#origin, host) &&
-      matchPath(this.getPath() ?? defaultPath(this.#origin), path) &&
-      (isSecure || !this.isSecure())
-    );
+    const domain = this.getDomain();
+    const { hostname, pathname = '' } = this.#origin ?? {};
+    // Without a Domain it goes only to the host that set it, and with a foreign one nowhere.
+    const isForHost = domain
+      ? [host, hostname ?? host].every((name) => SetCookie.matchCookieDomain(domain, name))
+      : hostname === host.toLowerCase();
+    // Without a Path it goes to the folder of the request that set it.
+    const scope = this.getPath() ?? (pathname.slice(0, pathname.lastIndexOf('/')) || '/');
+    return isForHost && SetCookie.matchCookiePath(scope, path) && (isSecure || !this.isSecure());
   }
 
   /** Whether the cookie should go with a request for an absolute URI, at a time in seconds. */
@@ -149,7 +161,7 @@ export class SetCookie extends CookieAttributes {
 
   /** This cookie and the others, a line each, with CRLF between the lines. */
   toStringMultipleHeaders(headers: readonly SetCookie[]): string {
-    return toLines(this, headers);
+    return [this, ...headers].join('\r\n');
   }
 
   #setWritten(written: string, quoted: boolean): this {

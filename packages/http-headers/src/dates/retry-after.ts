@@ -2,7 +2,7 @@ import type { Grammar } from '../base/typed-header.ts';
 import { parseHttpDate } from '../syntax/http-date.ts';
 import { checkCount, parseDigits } from '../syntax/integer.ts';
 import { trim } from '../syntax/text.ts';
-import { LAST_TIME, now } from '../syntax/time-string.ts';
+import { now } from '../syntax/time-string.ts';
 import { AbstractDate, type Time } from './abstract-date.ts';
 
 /**
@@ -17,7 +17,8 @@ export class RetryAfter extends AbstractDate {
     empty: null,
     parse(text) {
       const delay = parseDigits(text);
-      return delay === undefined ? parseHttpDate(text) : Math.min(now() + delay, LAST_TIME);
+      // Any delay must give a date that `Date` can hold.
+      return delay === undefined ? parseHttpDate(text) : now() + Math.min(delay, 2 ** 31);
     },
   };
 

@@ -113,7 +113,7 @@ export abstract class AbstractAccept extends TypedHeader<readonly WeightedRange[
     let bestPriority = 0;
     let bestRank = Infinity;
     for (const text of offers) {
-      const offer = this.parseRange(text) ?? refuse(this, 'one range as each offer');
+      const offer = this.parseRange(text) ?? refuse(this, 'one range in each item');
       let closest = offer.key === this.implied ? { ...offer, priority: 0.001 } : undefined;
       let closestRank = -0.5;
       for (const range of ranges) {
@@ -133,11 +133,11 @@ export abstract class AbstractAccept extends TypedHeader<readonly WeightedRange[
   }
 
   #check({ value, priority, parameters }: AcceptRange): WeightedRange {
-    const range = this.parseRange(check(this, value, /^[^;]+$/, 'one range'));
+    const range = this.parseRange(check(this, value, /^[^;]+$/, 'one range in each item'));
     const isWeight = typeof priority === 'number' && priority >= 0 && priority <= 1;
     const checked = checkParameters(this, parameters);
     return range && isWeight && checked.every(([name]) => name !== 'q')
       ? { ...range, priority, parameters: checked }
-      : refuse(this, 'one range, with q from 0 to 1');
+      : refuse(this, 'one range in each item, with q from 0 to 1');
   }
 }

@@ -1,7 +1,7 @@
 // https://www.rfc-editor.org/rfc/rfc9110#section-12.4.2
 import { parseList } from '../syntax/list.ts';
-import { formatParameter, parseParameter, valueOf, type Parameter } from '../syntax/parameters.ts';
-import { indexOrEnd, trim } from '../syntax/text.ts';
+import { formatPairs, parseParameter, valueOf, type Parameter } from '../syntax/parameters.ts';
+import { splitPair } from '../syntax/text.ts';
 
 /** One member of an Accept-like list, or one offer. */
 export interface WeightedRange {
@@ -16,9 +16,8 @@ export interface WeightedRange {
 
 /** Reads `value;name=value;q=0.5`, whose value must match the pattern. */
 export function parseRange(text: string, pattern: RegExp): WeightedRange | undefined {
-  const end = indexOrEnd(text, ';');
-  const value = trim(text, 0, end);
-  const all = parseList(text.slice(end), parseParameter, ';');
+  const [value, rest = ''] = splitPair(text, ';');
+  const all = parseList(rest, parseParameter, ';');
   if (!all || !pattern.test(value)) return undefined;
   // Clients also write `.2`, and more than three decimals.
   const weight = valueOf(all, 'q') ?? '1';
@@ -31,5 +30,5 @@ export function parseRange(text: string, pattern: RegExp): WeightedRange | undef
 export function formatRange({ value, priority, parameters }: WeightedRange): string {
   // A weight has three decimals, and a small one must not become a refusal.
   const weight = priority && Math.max(Math.round(priority * 1000), 1) / 1000;
-  return [value, ...parameters.map(formatParameter)].join(';') + (weight < 1 ? `;q=${weight}` : '');
+  return [value, ...formatPairs(parameters)].join(';') + (weight < 1 ? `;q=${weight}` : '');
 }

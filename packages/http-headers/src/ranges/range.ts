@@ -1,7 +1,7 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import { checkCount, parseDigits } from '../syntax/integer.ts';
 import { parseList } from '../syntax/list.ts';
-import { indexOrEnd, toList } from '../syntax/text.ts';
+import { splitPair, toList } from '../syntax/text.ts';
 import { checkToken, TOKEN } from '../syntax/token.ts';
 import { resolveSpecs, type RangeSpec, type ResolvedRange } from './range-spec.ts';
 
@@ -22,9 +22,8 @@ export class Range extends TypedHeader<Ranges> {
     expected: 'unit=first-last',
     empty: ['', []],
     parse(text) {
-      const equals = indexOrEnd(text, '=');
-      const unit = text.slice(0, equals);
-      const specs = parseList(text.slice(equals + 1), parseSpec);
+      const [unit, rest = ''] = splitPair(text);
+      const specs = parseList(rest, parseSpec);
       return TOKEN.test(unit) && specs?.length ? [unit.toLowerCase(), specs] : undefined;
     },
   };

@@ -1,7 +1,5 @@
 import { TokenList } from '../base/token-list.ts';
 
-const STANDARD = 'OPTIONS GET HEAD POST PUT DELETE TRACE CONNECT PATCH';
-
 /**
  * The methods that a resource supports. Those that the program adds are written in upper case.
  * [RFC 9110 10.2.1](https://www.rfc-editor.org/rfc/rfc9110#section-10.2.1)
@@ -11,7 +9,8 @@ export class Allow extends TokenList {
 
   /** The nine standard methods, allowed or not, and any other that is allowed. */
   getAllMethods(): string[] {
-    return [...new Set([...STANDARD.split(' '), ...this.value])];
+    const standard = 'OPTIONS GET HEAD POST PUT DELETE TRACE CONNECT PATCH'.split(' ');
+    return [...new Set([...standard, ...this.value])];
   }
 
   /** The methods that are allowed, in order. */

@@ -4,7 +4,7 @@ import type { RepeatRule } from '../header.ts';
 import { parseList } from '../syntax/list.ts';
 import {
   checkParameters,
-  formatParameter,
+  formatPairs,
   parseParameter,
   parseUnique,
   type Parameter,
@@ -49,7 +49,7 @@ export class Forwarded extends TypedHeader<Hops> {
 
   /** Appends a hop. */
   addHop(hop: ForwardedHop): this {
-    const text = checkParameters(this, hop).map(formatParameter).join(';');
+    const text = formatPairs(checkParameters(this, hop)).join(';');
     return this.append(text || refuse(this, 'name=value'));
   }
 }

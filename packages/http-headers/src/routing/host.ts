@@ -1,8 +1,7 @@
 import { Uri } from '@mortise/uri';
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import type { RepeatRule } from '../header.ts';
-import { checkCount, parseDigits } from '../syntax/integer.ts';
-import { checkText } from '../syntax/quoted-string.ts';
+import { parseDigits } from '../syntax/integer.ts';
 
 /** A lower-case host and its port. */
 export type Authority = readonly [host: string, port?: number];
@@ -27,12 +26,10 @@ export class Host extends TypedHeader<Authority> {
     parse: (text) => (text === '' ? [''] : parseAuthority(text)),
   };
 
-  /** Takes `host`, `host:port`, or the two apart. An IPv6 address stands in brackets. */
-  constructor(host?: string, port?: number) {
+  /** Takes `host` or `host:port`. An IPv6 address stands in brackets. */
+  constructor(host?: string) {
     super();
-    if (host === undefined) return;
-    const suffix = port === undefined ? '' : `:${checkCount(this, port, 'port')}`;
-    this.write(checkText(this, host, 'host') + suffix);
+    if (host !== undefined) this.write(host);
   }
 
   /** The host in lower case. An IPv6 address keeps its brackets. */

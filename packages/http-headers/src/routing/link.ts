@@ -5,11 +5,11 @@ import { decodeStarred, encodeStarred } from '../syntax/ext-value.ts';
 import { parseList } from '../syntax/list.ts';
 import {
   checkParameters,
-  formatParameter,
+  formatPairs,
   parseDirective,
   type Parameter,
 } from '../syntax/parameters.ts';
-import { quote, skipQuoted } from '../syntax/quoted-string.ts';
+import { skipQuoted } from '../syntax/quoted-string.ts';
 import { equalsIgnoreCase, indexOrEnd } from '../syntax/text.ts';
 import { checkUri } from './uri-reference.ts';
 
@@ -25,20 +25,6 @@ function skipEnclosed(text: string, index: number): number {
   return text[index] === '<' ? indexOrEnd(text, '>', index) : skipQuoted(text, index);
 }
 
-function parseLink(member: string): LinkValue | undefined {
-  const [, uri, rest = ''] = /^<([^>]*)>[ \t]*(;.*)?$/s.exec(member) ?? [];
-  const directives = parseList(rest, parseDirective, ';');
-  if (uri === undefined || !directives) return undefined;
-  const pairs = directives.map(([name, value]): Parameter => [name, value === true ? '' : value]);
-  return { uri, parameters: decodeStarred(pairs) };
-}
-
-/** RFC 8288 3 asks for quotes around `title`, and many readers know `rel` only with them. */
-function formatLinkParameter([name, value]: Parameter): string {
-  if (name === 'rel' || name === 'title') return `${name}=${quote(value)}`;
-  return value === '' ? name : formatParameter([name, value]);
-}
-
 /** Links to other resources. [RFC 8288 3](https://www.rfc-editor.org/rfc/rfc8288#section-3) */
 export class Link extends TypedHeader<LinkValue[]> {
   static override readonly fieldName = 'Link';
@@ -48,7 +34,22 @@ export class Link extends TypedHeader<LinkValue[]> {
   static override readonly grammar: Grammar<LinkValue[]> = {
     expected: 'a list of <uri>; name=value',
     empty: [],
-    parse: (text) => parseList(text, parseLink, ',', skipEnclosed),
+    parse: (text) =>
+      parseList(
+        text,
+        (member) => {
+          const [, uri, rest = ''] = /^<([^>]*)>[ \t]*(;.*)?$/s.exec(member) ?? [];
+          const directives = parseList(rest, parseDirective, ';');
+          if (uri === undefined || !directives) return undefined;
+          const pairs = directives.map(([name, value]): Parameter => [
+            name,
+            value === true ? '' : value,
+          ]);
+          return { uri, parameters: decodeStarred(pairs) };
+        },
+        ',',
+        skipEnclosed,
+      ),
   };
 
   constructor(links: readonly { uri: UriInput; parameters?: Record<string, string> }[] = []) {
@@ -70,8 +71,11 @@ export class Link extends TypedHeader<LinkValue[]> {
 
   /** Appends a link. The values of starred parameters, such as `title*`, are encoded. */
   addLink(uri: UriInput, parameters: Readonly<Record<string, string>> = {}): this {
-    const written = checkParameters(this, parameters).map(encodeStarred).map(formatLinkParameter);
-    const link = [`<${checkUri(this, uri)}>`, ...written].join('; ');
-    return this.append(link);
+    // RFC 8288 3 asks for quotes around `title`, and many readers know `rel` only with them.
+    const written = formatPairs(
+      checkParameters(this, parameters).map(encodeStarred),
+      /^(?:rel|title)$/,
+    );
+    return this.append([`<${checkUri(this, uri)}>`, ...written].join('; '));
   }
 }

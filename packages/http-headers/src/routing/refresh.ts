@@ -16,11 +16,10 @@ export class Refresh extends TypedHeader<Reload> {
     expected: 'seconds; url=uri',
     empty: [0],
     parse(text) {
-      const [head, digits] = /^(?=[\d.])(\d*)[\d.]*[ \t]*[;,]?[ \t]*/.exec(text) ?? [];
-      if (head === undefined || (head !== text && /[\d.]$/.test(head))) return undefined;
-      const target = text.slice(head.length).replace(/^url[ \t]*=[ \t]*/i, '');
-      const uri = /^["']/.test(target) ? target.split(target[0]!, 2)[1] : target;
-      return [parseDigits(digits) ?? 0, uri || undefined];
+      const [, digits, target = ''] =
+        /^(\d+)(?:\.\d*)?(?:[\s;,]+(?:url\s*=\s*)?(.*))?$/is.exec(text) ?? [];
+      const uri = /^["']/.test(target) ? target.split(target[0]!)[1] : target;
+      return digits ? [parseDigits(digits)!, uri || undefined] : undefined;
     },
   };
 

@@ -10,9 +10,6 @@ export function parseUri(text: string): Uri | undefined {
 
 /** A copy of a reference that the program gives. It prints with unsafe characters escaped. */
 export function checkUri(header: Header, uri: UriInput): Uri {
-  const text = checkValue(
-    header.getFieldName(),
-    typeof uri === 'object' && uri ? String(uri) : uri,
-  );
+  const text = checkValue(header.getFieldName(), typeof uri === 'object' ? uri?.toString() : uri);
   return parseUri(text) ?? refuse(header, 'a URI reference');
 }

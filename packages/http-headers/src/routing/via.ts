@@ -16,14 +16,6 @@ export interface ViaHop {
   comment?: string | undefined;
 }
 
-function parseHop(member: string): ViaHop | undefined {
-  const [, protocol = 'HTTP', version, receivedBy = '', written] =
-    /^(?:([^\s/]+)\/)?([^\s/]+)\s+([^\s(]+)\s*(\(.*)?$/s.exec(member) ?? [];
-  const comment = written && parseComment(written);
-  if (!version || (written && comment === undefined)) return undefined;
-  return { protocol, version, receivedBy, comment };
-}
-
 /** The intermediaries on the way. [RFC 9110 7.6.3](https://www.rfc-editor.org/rfc/rfc9110#section-7.6.3) */
 export class Via extends TypedHeader<ViaHop[]> {
   static override readonly fieldName = 'Via';
@@ -33,7 +25,19 @@ export class Via extends TypedHeader<ViaHop[]> {
   static override readonly grammar: Grammar<ViaHop[]> = {
     expected: 'a list of version host (comment)',
     empty: [],
-    parse: (text) => parseList(text, parseHop, ',', skipComment),
+    parse: (text) =>
+      parseList(
+        text,
+        (member) => {
+          const [, protocol = 'HTTP', version, receivedBy = '', written] =
+            /^(?:([^\s/]+)\/)?([^\s/]+)\s+([^\s(]+)\s*(\(.*)?$/s.exec(member) ?? [];
+          const comment = written && parseComment(written);
+          if (!version || (written && comment === undefined)) return undefined;
+          return { protocol, version, receivedBy, comment };
+        },
+        ',',
+        skipComment,
+      ),
   };
 
   constructor(hops: readonly (Omit<ViaHop, 'protocol'> & Partial<ViaHop>)[] = []) {

@@ -1,19 +1,11 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import { check, refuse } from '../errors.ts';
 import type { RepeatRule } from '../header.ts';
-import { replace } from '../syntax/list.ts';
+import { replace, split } from '../syntax/list.ts';
 import { toRecord } from '../syntax/text.ts';
 
 /** Directives in the order written, each as its name and then its values. */
 type Policy = readonly (readonly string[])[];
-
-/** The directives that take a source list, where no sources is spelled `'none'`. */
-const TAKES_SOURCES = /-src(?:-|$)|^(?:base-uri|form-action|frame-ancestors)$/;
-
-function parseDirective(text: string): Policy {
-  const words = text.match(/[^ \t\f]+/g);
-  return words ? [words] : [];
-}
 
 function toDirectives(policy: Policy = []): Record<string, string[]> {
   return toRecord(policy.map(([name = '', ...values]) => [name.toLowerCase(), values]));
@@ -30,10 +22,9 @@ export abstract class PolicyList extends TypedHeader<readonly Policy[]> {
   static override readonly grammar: Grammar<readonly Policy[]> = {
     empty: [],
     parse: (text) =>
-      text
-        .split(',')
-        .map((policy) => policy.split(';').flatMap(parseDirective))
-        .filter((policy) => policy.length > 0),
+      split(text, ',', false).map((policy) =>
+        split(policy, ';', false).map((directive) => directive.split(/[ \t\f]+/)),
+      ),
   };
 
   constructor(directives: Readonly<Record<string, readonly string[]>> = {}) {
@@ -58,14 +49,14 @@ export abstract class PolicyList extends TypedHeader<readonly Policy[]> {
     const values = sources.map((source) =>
       check(this, source, /^[!-+\--:<-~]+$/, 'one source in each item'),
     );
-    if (values.length === 0 && TAKES_SOURCES.test(key)) values.push("'none'");
+    const takesSources = /-src(?:-|$)|^(?:base-uri|form-action|frame-ancestors)$/.test(key);
+    if (values.length === 0 && takesSources) values.push("'none'");
     return this.#put(key, [key, ...values]);
   }
 
   /** Removes a directive. */
   removeDirective(name: string): this {
-    const key = name.toLowerCase();
-    return key in this.getDirectives() ? this.#put(key) : this;
+    return this.#put(name.toLowerCase());
   }
 
   #put(key: string, directive?: readonly string[]): this {

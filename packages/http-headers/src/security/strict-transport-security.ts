@@ -1,7 +1,5 @@
-import { formatDirective } from '../base/directive-list.ts';
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import { checkCount, parseDigits } from '../syntax/integer.ts';
-import { replace } from '../syntax/list.ts';
 import { parseDirective, parseUnique, valueOf, type Directive } from '../syntax/parameters.ts';
 
 /** Has browsers use only HTTPS. [RFC 6797 6.1](https://www.rfc-editor.org/rfc/rfc6797#section-6.1) */
@@ -9,7 +7,7 @@ export class StrictTransportSecurity extends TypedHeader<readonly Directive[]> {
   static override readonly fieldName = 'Strict-Transport-Security';
   /** @internal */
   static override readonly grammar: Grammar<readonly Directive[]> = {
-    expected: 'max-age and distinct directives',
+    expected: 'max-age and distinct name=value',
     empty: [],
     parse(text) {
       const directives = parseUnique(text, parseDirective) ?? [];
@@ -20,21 +18,13 @@ export class StrictTransportSecurity extends TypedHeader<readonly Directive[]> {
   constructor(maxAge?: number, options?: { includeSubDomains?: boolean; preload?: boolean }) {
     super();
     if (maxAge === undefined) return;
-    this.setMaxAge(maxAge);
-    if (options?.includeSubDomains) this.write(`${this.getFieldValue()}; includeSubDomains`);
-    if (options?.preload) this.write(`${this.getFieldValue()}; preload`);
+    const flags = `${options?.includeSubDomains ? '; includeSubDomains' : ''}${options?.preload ? '; preload' : ''}`;
+    this.write(`max-age=${checkCount(this, maxAge, 'max-age')}${flags}`);
   }
 
   /** The seconds for which the rule holds. Zero lifts it. */
   getMaxAge(): number {
     return parseDigits(valueOf(this.value, 'max-age')) ?? 0;
-  }
-
-  /** Sets the seconds for which the rule holds, and keeps the other directives. */
-  setMaxAge(seconds: number): this {
-    const maxAge: Directive = ['max-age', checkCount(this, seconds, 'max-age')];
-    const directives = replace(this.value, ([name]) => name === 'max-age', maxAge);
-    return this.write(directives.map(formatDirective).join('; '));
   }
 
   /** Whether the rule covers the hosts under this one. */

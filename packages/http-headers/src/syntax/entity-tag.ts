@@ -16,9 +16,9 @@ export function skipEntityTag(text: string, index: number): number {
 
 /** The entity tag that the program means by an `Etag`, by a written tag or by its bare content. */
 export function checkEntityTag(header: Header | string, tag: Header | string): string {
-  const text = typeof tag === 'object' ? tag?.getFieldValue?.() : tag;
+  const text = typeof tag === 'object' ? tag.getFieldValue() : tag;
   if (typeof text === 'string' && /^[!#-~\x80-\xff]*$/.test(text)) return `"${text}"`;
-  return parseEntityTag(text) ?? refuse(header, 'a tag without spaces or inner quotes');
+  return parseEntityTag(text) ?? refuse(header, '"tag" or W/"tag"');
 }
 
 /** Whether a tag is marked as weak. */

@@ -23,7 +23,7 @@ export function encodeStarred([name, value]: Parameter): Parameter {
 
 function decodeExtValue(text: string): string | undefined {
   const [, charset, encoded = ''] =
-    /^([^']+)'[^']*'(?!.*%(?![\da-f]{2}))([ -~]*)$/i.exec(text) ?? [];
+    /^([^']+)'[^']*'(?!.*%(?![\dA-Fa-f]{2}))([ -~]*)$/.exec(text) ?? [];
   const toByte = (_: string, hex: string): string => String.fromCharCode(parseInt(hex, 16));
   return charset && attempt(() => decode(encoded.replace(/%(..)/g, toByte), charset));
 }

@@ -30,9 +30,12 @@ export function checkValue(name: string, value: unknown): string {
 /** Splits `Name: value`, which may end with a line end, into its checked name and trimmed value. */
 export function splitLine(line: string): [name: string, value: string] {
   const colon = typeof line === 'string' ? line.indexOf(':') : -1;
-  if (colon < 0) {
-    throw new InvalidHeaderError('INVALID_LINE', 'Invalid header line: expected "Name: value".');
-  }
+  if (colon < 0) refuseLine('"Name: value"');
   const name = checkName(line.slice(0, colon));
   return [name, checkValue(name, trim(line.replace(/\r?\n$/, ''), colon + 1))];
+}
+
+/** Refuses a line that is no header line. */
+export function refuseLine(expected: string): never {
+  throw new InvalidHeaderError('INVALID_LINE', `Invalid header line: expected ${expected}.`);
 }

@@ -10,6 +10,7 @@ export type DateFormat = 'RFC1123' | 'RFC1036' | 'ANSIC';
  * [RFC 6265 5.1.1](https://www.rfc-editor.org/rfc/rfc6265#section-5.1.1)
  */
 export function parseLooseDate(text: string, latest = 2069): number | undefined {
+  const months = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
   let clock: string | undefined;
   let day: string | undefined;
   let month = 0;
@@ -17,17 +18,11 @@ export function parseLooseDate(text: string, latest = 2069): number | undefined 
   for (const token of text.split(/[\t -/;-@[-`{-~]+/)) {
     if (!clock && (clock = /^\d\d?:\d\d?:\d\d?(?!\d)/.exec(token)?.[0])) continue;
     if (!day && (day = /^\d\d?(?!\d)/.exec(token)?.[0])) continue;
-    if (!month && (month = parseMonth(token))) continue;
+    if (!month && (month = months.indexOf(token.slice(0, 3).toLowerCase()) + 1)) continue;
     year ??= /^\d{2,4}(?!\d)/.exec(token)?.[0];
   }
   if (!clock || !day || !year) return undefined;
   return toTime(+year < 100 ? latest - ((latest - +year) % 100) : +year, month, +day, clock);
-}
-
-/** The month, from 1, whose name the text starts with; 0 for none. */
-function parseMonth(text: string): number {
-  const months = 'jan feb mar apr may jun jul aug sep oct nov dec';
-  return months.split(' ').indexOf(text.slice(0, 3).toLowerCase()) + 1;
 }
 
 /** The time of a date from 1601 and an `h:m:s` clock in GMT, or `undefined` if there is none such. */

@@ -5,29 +5,33 @@ import { indexOrEnd, trim } from './text.ts';
 /** Gives the last index of the enclosed run that opens at `index`, or `index` if none does. */
 export type Skip = (text: string, index: number) => number;
 
-/** The trimmed, non-empty pieces between the delimiters that stand outside enclosed runs. */
-export function split(text: string, delimiter = ',', skip: Skip | null = skipQuoted): string[] {
-  const pieces: string[] = [];
-  // Most values enclose nothing, and `indexOf` is then several times as fast as a scan.
-  const isPlain = !skip || (skip === skipQuoted && !text.includes('"'));
-  for (let start = 0, end = 0; start < text.length; start = ++end) {
-    if (isPlain) end = indexOrEnd(text, delimiter, start);
-    else while (end < text.length && text[end] !== delimiter) end = skip(text, end) + 1;
-    const piece = trim(text, start, Math.min(end, text.length));
-    if (piece !== '') pieces.push(piece);
-  }
-  return pieces;
-}
-
-/** Splits as `split` does and parses every piece, or gives `undefined` if one is malformed. */
+/**
+ * Parses each trimmed, non-empty piece between the delimiters that stand outside enclosed runs, or
+ * gives `undefined` if one is malformed.
+ */
 export function parseList<T>(
   text: string,
   parse: (piece: string) => T | undefined,
-  delimiter?: string,
-  skip?: Skip,
+  delimiter = ',',
+  // Most values enclose nothing, and `indexOf` is then several times as fast as a scan.
+  skip: Skip | false = text.includes('"') && skipQuoted,
 ): T[] | undefined {
-  const items = split(text, delimiter, skip).map((piece) => parse(piece));
-  return items.includes(undefined) ? undefined : (items as T[]);
+  const items: T[] = [];
+  for (let start = 0, end = 0; start < text.length; start = ++end) {
+    if (!skip) end = indexOrEnd(text, delimiter, start);
+    else while (end < text.length && text[end] !== delimiter) end = skip(text, end) + 1;
+    const piece = trim(text, start, end);
+    if (piece === '') continue;
+    const item = parse(piece);
+    if (item === undefined) return undefined;
+    items.push(item);
+  }
+  return items;
+}
+
+/** The pieces that `parseList` would parse. */
+export function split(text: string, delimiter?: string, skip?: Skip | false): string[] {
+  return parseList(text, (piece) => piece, delimiter, skip)!;
 }
 
 /** The items with `item` in place of the first that matches, or last, and no other that matches. */

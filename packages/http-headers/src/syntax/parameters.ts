@@ -1,8 +1,8 @@
 // https://www.rfc-editor.org/rfc/rfc9110#section-5.6.6
 import type { Header } from '../header.ts';
 import { parseList } from './list.ts';
-import { checkText, quoteIfNeeded, unquote } from './quoted-string.ts';
-import { trim } from './text.ts';
+import { checkText, quote, unquote } from './quoted-string.ts';
+import { splitPair } from './text.ts';
 import { checkToken, TOKEN } from './token.ts';
 
 /** A lower-case name and its unquoted value. */
@@ -16,13 +16,9 @@ export type Directive = readonly [name: string, value: string | true];
  * `/` or `:` unquoted, so both are taken.
  */
 export function parseDirective(text: string): Directive | undefined {
-  const equals = text.indexOf('=');
-  const name = equals < 0 ? text : trim(text, 0, equals);
-  if (!TOKEN.test(name)) return undefined;
-  if (equals < 0) return [name.toLowerCase(), true];
-  const written = trim(text, equals + 1);
-  const value = /[ \t"]/.test(written) ? unquote(written) : written;
-  return value === undefined ? undefined : [name.toLowerCase(), value];
+  const [name, written] = splitPair(text);
+  const value = written === undefined || (/[ \t"]/.test(written) ? unquote(written) : written);
+  return TOKEN.test(name) && value !== undefined ? [name.toLowerCase(), value] : undefined;
 }
 
 /** Reads `name=value` or `name="value"`. */
@@ -63,7 +59,11 @@ export function checkParameters(
   );
 }
 
-/** `name=value`, quoted where it must be. */
-export function formatParameter([name, value]: Parameter): string {
-  return `${name}=${quoteIfNeeded(value)}`;
+/** Writes each pair. A value is quoted where it must be, and wherever `quoted` matches its name. */
+export function formatPairs(pairs: Iterable<Directive>, quoted?: RegExp): string[] {
+  return Array.from(pairs, ([name, value]) =>
+    value === true
+      ? name
+      : `${name}=${TOKEN.test(value) && !quoted?.test(name) ? value : quote(value)}`,
+  );
 }

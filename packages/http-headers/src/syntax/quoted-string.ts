@@ -1,7 +1,6 @@
 // https://www.rfc-editor.org/rfc/rfc9110#section-5.6.4
 import { check } from '../errors.ts';
 import type { Header } from '../header.ts';
-import { TOKEN } from './token.ts';
 
 /**
  * If a quoted string opens at `index`, the index of its closing quote, which is past the text's end
@@ -31,13 +30,8 @@ export function quote(text: string): string {
   return `"${text.replace(/["\\]/g, '\\$&')}"`;
 }
 
-/** A token as it is, and other text as a quoted string. */
-export function quoteIfNeeded(text: string): string {
-  return TOKEN.test(text) ? text : quote(text);
-}
-
 /** Gives back text that quoting or escaping can carry: no control but a tab, no lone surrogate. */
 export function checkText(header: Header, text: unknown, part: string): string {
   const pattern = /^(?!.*[\0-\x08\n-\x1f\x7f\p{Cs}])/su;
-  return check(header, text, pattern, `text without control characters as the ${part}`);
+  return check(header, text, pattern, `printable text as the ${part}`);
 }

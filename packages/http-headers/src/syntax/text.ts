@@ -16,6 +16,12 @@ export function indexOrEnd(text: string, char: string, from?: number): number {
   return index < 0 ? text.length : index;
 }
 
+/** What stands before and after the first separator, trimmed. Without one, all stands before. */
+export function splitPair(text: string, separator = '='): [name: string, value?: string] {
+  const index = text.indexOf(separator);
+  return index < 0 ? [text] : [trim(text, 0, index), trim(text, index + 1)];
+}
+
 /** Compares without ASCII case. `toLowerCase` would allocate, and take the Kelvin sign for a `k`. */
 export function equalsIgnoreCase(a: string, b: string): boolean {
   if (a.length !== b.length) return false;
