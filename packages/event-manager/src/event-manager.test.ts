@@ -241,6 +241,7 @@ describe('identifiers', () => {
   it('are read, replaced and extended, each once', () => {
     const symbol = Symbol();
     expect(events.getIdentifiers()).toEqual([]);
+    expect(new EventManager(null).getIdentifiers()).toEqual([]);
     expect(new EventManager(0).getIdentifiers()).toEqual([0]);
     expect(new EventManager('').getIdentifiers()).toEqual(['']);
     events.setIdentifiers(['a', Date, 'a']).addIdentifiers([symbol, Date]).addIdentifiers(1);

@@ -3,12 +3,12 @@ import { Event, type EventClass } from './event.ts';
 import { toIdentifiers, type Identifier } from './identifiers.ts';
 import { attachAggregate, detachAggregate, type Undos } from './listeners/aggregates.ts';
 import { attach } from './listeners/attach.ts';
-import type { ListenerHandle, ListenerOptions } from './listeners/handle.ts';
 import { link } from './listeners/constraints.ts';
 import { describe, type ListenerDescription } from './listeners/description.ts';
-import { byName, byPattern, createTable, detach, remove, type Table } from './listeners/table.ts';
+import type { ListenerHandle, ListenerOptions } from './listeners/handle.ts';
 import { isPattern } from './listeners/names.ts';
 import { order } from './listeners/order.ts';
+import { byName, byPattern, createTable, detach, remove, type Table } from './listeners/table.ts';
 import { realm, type Binding, type Plans, type View } from './protocol.ts';
 import type {
   SharedEventCollection,
@@ -65,7 +65,7 @@ export class EventManager<
   declare readonly '~target'?: [Target];
 
   /** @internal There only while the manager is traced. */
-  declare tracer?: Runners | undefined;
+  declare tracedBy?: Runners | undefined;
 
   #identifiers: Identifier[];
   #eventClass: new (...args: ConstructorParameters<EventClass>) => Untyped = Event;
@@ -79,7 +79,7 @@ export class EventManager<
   #plans!: Plans;
 
   /** `identifiers` are what shared listeners know it by. A class answers for its ancestors too. */
-  constructor(identifiers?: OneOrMany<Identifier>, options?: EventManagerOptions) {
+  constructor(identifiers?: OneOrMany<Identifier> | null, options?: EventManagerOptions) {
     this.#identifiers = toIdentifiers(identifiers ?? []);
     if (options?.sharedManager) this.setSharedManager(options.sharedManager);
     if (options?.eventClass) this.setEventClass(options.eventClass);
@@ -104,7 +104,7 @@ export class EventManager<
 
   /** Sets the class that `trigger` makes events from, as `new Class(name, target, params)`. */
   setEventClass(eventClass: EventClass): this {
-    if (!eventClass?.prototype?.enterTrigger) refuse(eventClass, 'an Event class');
+    if (!eventClass?.prototype?.startTrigger) refuse(eventClass, 'an Event class');
     this.#eventClass = eventClass;
     return this;
   }
@@ -213,6 +213,7 @@ export class EventManager<
     params: ParamsOf<Events, Name>,
     until: Until<ResultOf<Events, Name>>,
   ): ResponseCollection<ResultOf<Events, Name>> {
+    // `null` is refused, where `undefined` would pass for no `until`.
     return this.triggerEvent(new this.#eventClass(name, target, params), (until ?? null) as Until);
   }
 
@@ -222,7 +223,7 @@ export class EventManager<
     until?: Until<ResultOf<Events, Name & keyof Events>>,
   ): ResponseCollection<ResultOf<Events, Name & keyof Events>>;
   triggerEvent(event: Untyped, until?: Until): ResponseCollection {
-    return (this.tracer?.run ?? run)(this, event, until, this.#plan(checkTrigger(event, until)));
+    return (this.tracedBy?.run ?? run)(this, event, until, this.#plan(checkTrigger(event, until)));
   }
 
   /** Calls the listeners in order, and waits for each before the next. */
@@ -274,7 +275,7 @@ export class EventManager<
 
   #runAsync(event: Event, until: Until | undefined, plan?: Binding[]): Promise<ResponseCollection> {
     return new Promise((resolve, reject) =>
-      (this.tracer?.runAsync ?? runAsync)(
+      (this.tracedBy?.runAsync ?? runAsync)(
         this,
         event,
         until,
@@ -285,6 +286,7 @@ export class EventManager<
     );
   }
 
+  /** The call order for a name. While nothing changes, this is one check and one lookup. */
   #plan(name: string): Binding[] {
     if (this.#view?.stale !== false) {
       this.#view = viewOf(this.getSharedManager(), this.#identifiers);
@@ -303,6 +305,7 @@ export class EventManager<
     return plan;
   }
 
+  /** All that a name reaches, in the order that breaks a tie in priority. */
   #match(name: string): Binding[] {
     return [
       ...byName(this.#table, name),

@@ -99,7 +99,7 @@ export class Event<Params = Untyped, Target = Untyped, Name extends string = str
   }
 
   /** @internal Begins a trigger, and gives what to restore when it ends. */
-  enterTrigger(manager: EventManager): Outer | false {
+  startTrigger(manager: EventManager): Outer | false {
     const outer: Outer | false = this.#running === true && [this.#manager, this.#stopped];
     this.#manager = manager;
     this.#stopped = false;
@@ -108,7 +108,7 @@ export class Event<Params = Untyped, Target = Untyped, Name extends string = str
   }
 
   /** @internal Ends a trigger. */
-  leaveTrigger(outer: Outer | false): void {
+  endTrigger(outer: Outer | false): void {
     if (outer === false) this.#running = false;
     else {
       this.#manager = outer[0];

@@ -31,5 +31,12 @@ export default {
       for (const listener of listeners) hook.tap('plugin', listener);
       return countVetoes(() => hook.call(message) === true);
     },
+    'a bare loop': () =>
+      countVetoes(() => {
+        for (let index = 0; index < listeners.length; index++) {
+          if (listeners[index]!(message) === true) return true;
+        }
+        return false;
+      }),
   },
 } satisfies Race;

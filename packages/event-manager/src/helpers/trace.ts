@@ -17,7 +17,7 @@ type Tracer = Runners & { sinks: Set<Sink> };
 export function trace(events: EventManager, sink: (record: TraceRecord) => void): Detachable {
   if (!events?.triggerEvent) refuse(events, 'an EventManager');
   if (typeof sink !== 'function') refuse(sink, 'a function as sink');
-  const { sinks } = (events.tracer ??= createTracer()) as Tracer;
+  const { sinks } = (events.tracedBy ??= createTracer()) as Tracer;
 
   const guarded: Sink = (record) => {
     try {
@@ -30,7 +30,7 @@ export function trace(events: EventManager, sink: (record: TraceRecord) => void)
 
   const detach = (): boolean => {
     if (!sinks.delete(guarded)) return false;
-    if (sinks.size === 0) events.tracer = undefined;
+    if (sinks.size === 0) events.tracedBy = undefined;
     return true;
   };
   return { detach, [Symbol.dispose]: detach };

@@ -4,6 +4,7 @@ import type { Binding } from '../protocol.ts';
 /** A listener, with those that must run earlier. */
 export interface Node {
   binding: Binding;
+  id: string | undefined;
   /** Those that asked to run before it. They are the ones to move. */
   before: Node[];
   /** Those that it asked to run after. It is the one to move. */
@@ -14,20 +15,22 @@ export interface Node {
 
 /** Resolves the ids in `before` and `after` among these listeners. Throws if they form a cycle. */
 export function link(bindings: readonly Binding[]): Node[] {
-  const nodes = bindings.map((binding): Node => ({ binding, before: [], after: [] }));
+  const nodes = bindings.map((binding): Node => ({
+    binding,
+    id: binding.record!.id,
+    before: [],
+    after: [],
+  }));
   for (const node of nodes) {
     const { before = [], after = [] } = node.binding.record!;
-    for (const id of after)
-      for (const other of nodes) if (other.binding.record!.id === id) node.after.push(other);
+    for (const id of after) for (const other of nodes) if (other.id === id) node.after.push(other);
     for (const id of before)
-      for (const other of nodes) if (other.binding.record!.id === id) other.before.push(node);
+      for (const other of nodes) if (other.id === id) other.before.push(node);
   }
 
   const visit = (node: Node, path: Node[]): void => {
     if (path.includes(node)) {
-      const ids = [...path.slice(path.indexOf(node)), node].map(
-        ({ binding }) => binding.record!.id ?? '(no id)',
-      );
+      const ids = [...path.slice(path.indexOf(node)), node].map(({ id = '(no id)' }) => id);
       throw new EventError(
         'ORDER_CYCLE',
         `Expected an order without a cycle, got ${ids.join(' after ')}`,

@@ -40,7 +40,7 @@ export class ResponseCollection<Result = Untyped> implements Iterable<Result> {
   }
 
   /** Gives one result for each listener that ran, `undefined` included. */
-  *[Symbol.iterator](): Iterator<Result> {
-    for (let index = 0; index < this.#count; index++) yield this.#results?.[index] as Result;
+  [Symbol.iterator](): Iterator<Result> {
+    return (this.#results ?? Array<Result>(this.#count)).slice(0, this.#count).values();
   }
 }

@@ -13,7 +13,7 @@ export interface Runners {
 
 /** Refuses bad arguments of a trigger, and gives the event's name. */
 export function checkTrigger(event: Event, until: Until | undefined): string {
-  if (!event?.enterTrigger) refuse(event, 'an Event');
+  if (!event?.startTrigger) refuse(event, 'an Event');
   if (until !== undefined && typeof until !== 'function') refuse(until, 'a function as until');
   return event.name;
 }
@@ -23,8 +23,8 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /**
- * Calls the listeners of a plan in turn. This is the fast path, measured against `node:events`: an
- * index and strict comparisons took a sixth off the time that truthiness tests did.
+ * Calls the listeners of a plan in turn. This is the fast path, measured against `node:events` and
+ * eventemitter3: strict comparisons in place of truthiness tests took a sixth off its time.
  */
 export function run(
   manager: EventManager,
@@ -32,7 +32,7 @@ export function run(
   until: Until | undefined,
   plan: readonly Binding[],
 ): ResponseCollection {
-  const outer = event.enterTrigger(manager);
+  const outer = event.startTrigger(manager);
   let results: unknown[] | undefined;
   let count = 0;
   try {
@@ -56,7 +56,7 @@ export function run(
     }
     return new ResponseCollection(results, count);
   } finally {
-    event.leaveTrigger(outer);
+    event.endTrigger(outer);
   }
 }
 
@@ -72,13 +72,13 @@ export function runAsync(
   resolve: (responses: ResponseCollection) => void,
   reject: (error: unknown) => void,
 ): void {
-  const outer = event.enterTrigger(manager);
+  const outer = event.startTrigger(manager);
   let results: unknown[] | undefined;
   let count = 0;
   let index = 0;
 
   const fail = (error: unknown): void => {
-    event.leaveTrigger(outer);
+    event.endTrigger(outer);
     reject(error);
   };
   // Takes the result of the last listener, if one has run, and calls the next.
@@ -92,7 +92,7 @@ export function runAsync(
         let call;
         while (call === undefined && index < plan.length) call = plan[index++]!.call;
         if (call === undefined || stopped) {
-          event.leaveTrigger(outer);
+          event.endTrigger(outer);
           return resolve(new ResponseCollection(results, count, stopped));
         }
         count++;

@@ -9,7 +9,7 @@ export function viewOf(shared: Viewable | undefined, identifiers: readonly Ident
     shared[VIEW]?.(identifiers) ?? {
       stale: true,
       match: (name) =>
-        [...new Set([...identifiers.flatMap(lineage), '*'])]
+        [...new Set([...identifiers, '*'].flatMap(lineage))]
           .flatMap((identifier) => [...shared.getListeners(identifier, name)])
           .map((record: BoundRecord) => ({ call: record.call ?? record.listener, record })),
     }
