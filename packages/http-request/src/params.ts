@@ -134,6 +134,12 @@ export class Params<T = string> implements Iterable<[name: string, value: T]> {
       .values();
   }
 
+  /** @internal Takes pairs that nobody else holds, without a copy. */
+  adopt(pairs: Pair<T>[]): this {
+    this.#pairs = pairs;
+    return this;
+  }
+
   /** @internal Whether these are the query of a request. */
   isBound(): boolean {
     return this.#uri !== undefined;

@@ -116,7 +116,6 @@ export class RequestParser {
     const framing = readFraming(head);
     checkHost(head, framing, this.#requireHost, input.offset);
     const { size, sizeOffset } = framing;
-
     const isConnect = head.method === 'CONNECT';
     const request = new Request().receiveHead(head, input.limits);
     this.#isLast = isConnect || endsConnection(head, framing);

@@ -28,13 +28,13 @@ function byteByByte(size: number, message: (size: number) => string): () => Prom
   };
 }
 
-/** Reads the form of a saved request whose body has about `size` bytes. */
-function form(type: string, body: (size: number) => string): () => Promise<string> {
+/** Reads the form of a saved request. At the larger size it is near the default limit on fields. */
+function form(size: number, type: string, body: (size: number) => string): () => Promise<string> {
   return async () => {
     const { Request } = await import('@mortise/http-request');
-    return growth(50_000, (size) => {
+    return growth(size, (size) => {
       const bytes = Buffer.from(`${POST}Content-Type: ${type}\r\n\r\n${body(size)}`);
-      return () => Request.fromString(bytes, { maxParts: Infinity, maxPairs: Infinity }).getPost();
+      return () => Request.fromString(bytes).getPost();
     });
   };
 }
@@ -82,10 +82,10 @@ const gauge: Gauge = {
       6000,
       (size) => `${POST}X: ${'x'.repeat(size)}\r\n\r\n`,
     ),
-    'a URL-encoded form': form('application/x-www-form-urlencoded', (size) =>
+    'a URL-encoded form': form(10_000, 'application/x-www-form-urlencoded', (size) =>
       'name=a%20b&'.repeat(size / 11),
     ),
-    'a multipart form': form('multipart/form-data; boundary=b', (size) => {
+    'a multipart form': form(5000, 'multipart/form-data; boundary=b', (size) => {
       const part = '--b\r\nContent-Disposition: form-data; name="a"\r\n\r\n1\r\n';
       return `${part.repeat(size / part.length)}--b--\r\n`;
     }),

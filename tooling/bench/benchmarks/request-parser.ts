@@ -7,7 +7,7 @@ import { loadRequests } from '../inputs/requests.ts';
 interface Reader<T> {
   parse(bytes: Buffer): T | undefined;
   line(request: T): [method: string, target: string];
-  host(request: T): string | undefined;
+
   fields(request: T): string[];
 }
 
@@ -30,7 +30,7 @@ interface NativeModule {
 
 /**
  * The requests come on one connection, each in a piece of its own. Every contender splits all the
- * header lines, and the method, the target and Host are read. The results compare every line.
+ * header lines, and the method and the target are read. The results compare every line.
  */
 function run<T>(context: Context, reader: Reader<T>): Promise<Sample> {
   const pieces = loadRequests(context).map(({ method, target, headers }) => {
@@ -45,9 +45,23 @@ function run<T>(context: Context, reader: Reader<T>): Promise<Sample> {
     });
   return sample(
     pieces.length,
-    readAll((request) => [reader.line(request), reader.host(request)]),
-    readAll((request) => [reader.line(request), reader.host(request), reader.fields(request)]),
+    readAll((request) => reader.line(request)),
+    readAll((request) => [reader.line(request), reader.fields(request)]),
   );
+}
+
+async function mortise(context: Context, buildsHeaders: boolean): Promise<Sample> {
+  const { RequestParser } = await import('@mortise/http-request');
+  const parser = new RequestParser();
+  return run(context, {
+    parse(bytes) {
+      const [request] = parser.push(bytes);
+      if (buildsHeaders) request?.getHeaders();
+      return request;
+    },
+    line: (request) => [request.getMethod(), request.getTarget()],
+    fields: (request) => request.getHeaders().toPairs().flat(),
+  });
 }
 
 /** `connect` sets a peer's parser up, and gives the function that feeds it. */
@@ -57,30 +71,17 @@ function peer(connect: (onHead: (head: Head) => void) => (bytes: Buffer) => unkn
   return {
     parse: (bytes) => (execute(bytes) === bytes.length ? last : undefined),
     line: ({ method, url }) => [method, url],
-    host({ headers }) {
-      for (let i = 0; i < headers.length; i += 2) {
-        if (headers[i]!.toLowerCase() === 'host') return headers[i + 1];
-      }
-      return undefined;
-    },
     fields: ({ headers }) => headers,
   };
 }
 
 const race: Race = {
-  title: 'Parse requests from bytes; read the method, the target and Host',
+  title: 'Parse requests from bytes; split the header lines, read the method and the target',
   targets: { 'http-parser-js': 3, "Node's llhttp": 0.8 },
   contenders: {
-    async Mortise(context) {
-      const { RequestParser } = await import('@mortise/http-request');
-      const parser = new RequestParser();
-      return run(context, {
-        parse: (bytes) => parser.push(bytes)[0],
-        line: (request) => [request.getMethod(), request.getTarget()],
-        host: (request) => request.getHeaders().getLine('host'),
-        fields: (request) => request.getHeaders().toPairs().flat(),
-      });
-    },
+    Mortise: (context) => mortise(context, false),
+    // More than the peers do: they stop at a plain list of names and values.
+    'Mortise, with Headers built': (context) => mortise(context, true),
 
     async 'http-parser-js'(context) {
       const { HTTPParser } = (await import('http-parser-js')).default;

@@ -70,8 +70,3 @@ export function encodeLatin1(text: string): Uint8Array {
 export function toByteString(text: string): string {
   return /[^\0-\xff]/.test(text) ? decodeLatin1(encodeUtf8(text)) : text;
 }
-
-/** Whether every character is ASCII. */
-export function isAscii(text: string): boolean {
-  return !/[^\0-\x7f]/.test(text);
-}

@@ -1,10 +1,9 @@
 import type { Headers } from '@mortise/http-headers';
 import { decodeExactly, decodeLatin1, decoderFor, encodeUtf8 } from '../bytes/text.ts';
 import type { Limits } from '../limits.ts';
-import { Params } from '../params.ts';
 import { checkUncompressed } from '../read-content.ts';
 import { UploadedFile } from '../uploaded-file.ts';
-import type { Form } from './form.ts';
+import { emptyForm, type Form } from './form.ts';
 import { boundaryOf, charsetOf, parseContentType, URL_ENCODED } from './media-types.ts';
 import { parsePartHead } from './part-head.ts';
 import { readUrlEncoded } from './read-url-encoded.ts';
@@ -15,8 +14,9 @@ export function readForm(content: string | Uint8Array, headers: Headers, limits:
   checkUncompressed(headers);
   const type = headers.getOne('content-type');
   if (type?.getMediaType() === URL_ENCODED) {
-    const pairs = readUrlEncoded(content, charsetOf(type), limits);
-    return { post: new Params(pairs, limits), files: new Params<UploadedFile>(undefined, limits) };
+    const form = emptyForm(limits);
+    form.post.adopt(readUrlEncoded(content, charsetOf(type), limits));
+    return form;
   }
   const boundary = boundaryOf(type);
   if (boundary === undefined) {
@@ -39,10 +39,7 @@ function readMultipart(
   );
   const charset = (charsetPart && decodeLatin1(charsetPart.content)) || declared;
 
-  const form: Form = {
-    post: new Params(undefined, limits),
-    files: new Params<UploadedFile>(undefined, limits),
-  };
+  const form = emptyForm(limits);
   for (const part of parts) {
     const head = decodeExactly(part.head, 'utf-8') ?? decoderFor(charset)(part.head);
     const { name, filename, contentType } = parsePartHead(head, part.offset);

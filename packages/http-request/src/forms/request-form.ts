@@ -3,7 +3,7 @@ import { inMemory, type MessageContent } from '../content.ts';
 import type { Limits } from '../limits.ts';
 import { Params } from '../params.ts';
 import type { UploadedFile } from '../uploaded-file.ts';
-import type { Form } from './form.ts';
+import { emptyForm, type Form } from './form.ts';
 import { isFormType } from './media-types.ts';
 import { readForm } from './read-form.ts';
 import { randomBoundary, writeForm, type WrittenForm } from './write-form.ts';
@@ -20,11 +20,11 @@ export class RequestForm {
   get(content: MessageContent | undefined, headers: Headers, limits: Limits): Form {
     if (this.post && this.files) return { post: this.post, files: this.files };
     const isForm = content !== undefined && isFormType(headers.getOne('content-type'));
-    const read = isForm ? readForm(inMemory(content), headers, limits) : undefined;
+    const read = isForm ? readForm(inMemory(content), headers, limits) : emptyForm(limits);
     this.#wasRead = isForm;
     return {
-      post: (this.post ??= read?.post ?? new Params(undefined, limits)),
-      files: (this.files ??= read?.files ?? new Params<UploadedFile>(undefined, limits)),
+      post: (this.post ??= read.post),
+      files: (this.files ??= read.files),
     };
   }
 

@@ -137,6 +137,18 @@ describe('fromNodeRequest with a stream', () => {
     expect(await outcome).toBeLessThan(500_000);
   });
 
+  it('fails, and does not seem short, where it is first read after the answer', async () => {
+    const { port, outcome } = await serve(async (incoming, outgoing) => {
+      const request = await fromNodeRequest(incoming, { stream: true });
+      await once(outgoing.end(), 'finish');
+      return drain(request.getStream());
+    });
+    const socket = connect(port);
+    socket.write(`${POST}Content-Length: 1\r\n\r\n`);
+    socket.once('data', () => socket.write('a'));
+    await expect(outcome).rejects.toEqual(usage('BODY_ALREADY_READ'));
+  });
+
   it.each(['ignored', 'cancelled'])(
     'serves the next request after a body that is %s',
     async (fate) => {

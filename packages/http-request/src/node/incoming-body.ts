@@ -11,8 +11,10 @@ interface BodyListener {
 
 /** Refuses a body whose bytes have gone elsewhere, or would come as text. */
 export function checkUnread(incoming: IncomingMessage): void {
-  if (incoming.readableDidRead || incoming.readableEnded || incoming.readableEncoding)
-    throw bodyAlreadyRead();
+  // Once the answer has been sent, Node lets an unread body flow to nowhere.
+  const isDiscarded = incoming.readableFlowing && incoming.listenerCount('data') === 0;
+  const isRead = incoming.readableDidRead || incoming.readableEnded;
+  if (isDiscarded || isRead || incoming.readableEncoding) throw bodyAlreadyRead();
 }
 
 /** Reads the body into memory. `ceiling` is the most that is expected. */
