@@ -49,10 +49,10 @@ export abstract class TokenList extends TypedHeader<readonly string[]> {
   /** @internal */
   protected checkMembers(values: string | readonly string[]): string[] {
     const { grammar } = this.constructor as typeof TokenList;
-    const isMember = (value: string): boolean =>
-      typeof value === 'string' && grammar.parse(value)?.[0] === value;
     return toList(values).map((value) =>
-      isMember(value) ? value : refuse(this, 'one token in each item'),
+      typeof value === 'string' && grammar.parse(value)?.[0] === value
+        ? value
+        : refuse(this, 'one token in each item'),
     );
   }
 }

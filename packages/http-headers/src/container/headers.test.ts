@@ -92,6 +92,7 @@ describe('filling Headers', () => {
       () => new Headers({ A: NaN }),
     );
     expect(faultOf(() => new Headers().addHeaderLine('A')).code).toBe('INVALID_LINE');
+    expect(faultOf(() => new Headers('A: a block is for fromString')).code).toBe('INVALID_LINE');
   });
 
   it('adds none of a batch when one line is refused', () => {

@@ -148,7 +148,9 @@ export class Headers implements Iterable<Header> {
 
   /** A header for each line that is there when iteration starts. */
   [Symbol.iterator](): IterableIterator<Header> {
-    return Array.from({ length: this.count() }, (_, index) => this.#header(index * 2)).values();
+    return this.toPairs()
+      .map((_, index) => this.#header(index * 2))
+      .values();
   }
 
   /** Parses every line now. It is always `true`; `validate` tells what is malformed. */

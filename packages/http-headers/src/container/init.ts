@@ -32,7 +32,9 @@ export function entriesOf(init: HeadersInit): Entry[] {
   // Another container is copied as text: its names keep their case, and nothing is parsed.
   const { toPairs } = init as { toPairs?: unknown };
   const source = typeof toPairs === 'function' ? (toPairs.call(init) as HeadersInit) : init;
-  for (const item of Symbol.iterator in source ? source : [source]) {
+  for (const item of Symbol.iterator in Object(source)
+    ? (source as Iterable<object | string>)
+    : [source]) {
     if (typeof item !== 'object') entries.push(splitLine(item));
     else if (Array.isArray(item)) add(item[0], item.length === 2 ? item[1] : null);
     else if (typeof (item as Header).getFieldName === 'function')

@@ -60,7 +60,7 @@ export class Views {
     try {
       header = type?.fromValue(value ?? text);
     } catch (error) {
-      fault = (error as Error | undefined)?.message || 'Invalid header';
+      fault = (error as Error | undefined)?.message || `${error}`;
     }
     header ??= new GenericHeader(this.#lines[first]!, value ?? text);
     const view = {

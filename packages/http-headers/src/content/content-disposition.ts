@@ -64,7 +64,7 @@ export class ContentDisposition extends TypedHeader<Disposition> {
       filename: fallback,
       'filename*': fallback === filename ? null : filename,
     });
-    return this.getType() === '' ? this.setType('attachment') : this;
+    return this.setType(this.value[0] || 'attachment');
   }
 
   /** The parameters, by lower-case name. The values of starred ones are decoded. */

@@ -13,7 +13,7 @@ export class ContentLength extends CountHeader {
     expected: 'digits',
     empty: 0,
     // A length that frames a message must be exact.
-    parse: (text) => (Number.isSafeInteger(+text) ? parseDigits(text) : undefined),
+    parse: (text) => (+text < 2 ** 53 ? parseDigits(text) : undefined),
   };
 
   /** The number of bytes. */

@@ -15,7 +15,7 @@ export class ContentMD5 extends TypedHeader<string> {
   constructor(digest?: Uint8Array | string) {
     super();
     if (digest === undefined) return;
-    this.write(ArrayBuffer.isView(digest) ? btoa(fromBytes(digest)) : digest);
+    this.write(typeof digest === 'string' ? digest : btoa(fromBytes(digest)));
   }
 
   /** The digest's 16 bytes. */

@@ -154,7 +154,7 @@ export abstract class CookieAttributes extends TypedHeader<Parts> {
   }
 
   #setText(name: string, value: string | number | null, pattern: RegExp, expected: string): this {
-    const text = typeof value === 'number' ? String(value) : value;
+    const text = typeof value === 'number' ? `${value}` : value;
     return this.#set(name, text !== null && check(this, text, pattern, `${expected} as ${name}`));
   }
 

@@ -28,7 +28,10 @@ export class Cookie extends TypedHeader<readonly string[]> implements Iterable<[
   constructor(cookies?: Readonly<Record<string, string>> | Iterable<readonly [string, string]>) {
     super();
     if (cookies === undefined) return;
-    const pairs = Symbol.iterator in cookies ? [...cookies] : Object.entries(cookies);
+    const pairs =
+      Symbol.iterator in Object(cookies)
+        ? [...(cookies as Iterable<readonly [string, string]>)]
+        : Object.entries(cookies);
     this.#update(pairs.map(([name, value]) => this.#format(name, value)));
   }
 

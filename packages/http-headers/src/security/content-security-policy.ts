@@ -1,8 +1,8 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
-import { check, refuse } from '../errors.ts';
+import { check } from '../errors.ts';
 import type { RepeatRule } from '../header.ts';
 import { replace, split } from '../syntax/list.ts';
-import { toRecord } from '../syntax/text.ts';
+import { toList, toRecord } from '../syntax/text.ts';
 
 /** Directives in the order written, each as its name and then its values. */
 type Policy = readonly (readonly string[])[];
@@ -44,9 +44,8 @@ export abstract class PolicyList extends TypedHeader<readonly Policy[]> {
 
   /** Sets a directive. With no sources it is `'none'`, or its bare name if it takes no sources. */
   setDirective(name: string, sources: readonly string[]): this {
-    const key = check(this, name, /^[a-z\d-]+$/i, 'a directive name').toLowerCase();
-    if (!Array.isArray(sources)) refuse(this, 'an array of sources');
-    const values = sources.map((source) =>
+    const key = check(this, name, /^[a-z\d-]+$/i, 'a token as the directive name').toLowerCase();
+    const values = toList(sources).map((source) =>
       check(this, source, /^[!-+\--:<-~]+$/, 'one source in each item'),
     );
     const takesSources = /-src(?:-|$)|^(?:base-uri|form-action|frame-ancestors)$/.test(key);

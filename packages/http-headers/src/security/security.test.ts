@@ -50,7 +50,6 @@ describe('ContentSecurityPolicy', () => {
         (source) => () => csp.setDirective('img-src', [source]),
       ),
       () => csp.setDirective('a;b', []),
-      () => csp.setDirective('img-src', 'a' as never),
     );
   });
 });

@@ -17,7 +17,7 @@ export function decodeStarred(parameters: readonly Parameter[]): Record<string, 
 /** Encodes the value of a starred parameter. */
 export function encodeStarred([name, value]: Parameter): Parameter {
   if (!name.endsWith('*')) return [name, value];
-  const escape = (char: string): string => `%${char.charCodeAt(0).toString(16).toUpperCase()}`;
+  const escape = (char: string): string => `%${char.charCodeAt(0).toString(16)}`;
   return [name, `UTF-8''${encodeURIComponent(value).replace(/['()*]/g, escape)}`];
 }
 

@@ -15,8 +15,11 @@ export function checkName(name: unknown): string {
   if (typeof name === 'string' && TOKEN.test(name)) return name;
   // The name is not quoted, as it may be a stray piece of a credential.
   const offset = typeof name === 'string' ? name.search(/[^\w!#$%&'*+.^`|~-]|$/) : 0;
-  const message = `Invalid header name: expected a token character at offset ${offset}.`;
-  throw new InvalidHeaderError('INVALID_NAME', message, offset);
+  throw new InvalidHeaderError(
+    'INVALID_NAME',
+    `Invalid header name: expected a token at offset ${offset}.`,
+    offset,
+  );
 }
 
 /** Gives back a field value as text, and refuses one that could end its line. */

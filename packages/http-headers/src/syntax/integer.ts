@@ -4,7 +4,7 @@ import type { Header } from '../header.ts';
 /** Digits as a number, or `undefined`. What a number cannot hold exactly is the largest it can. */
 export function parseDigits(text: unknown): number | undefined {
   const isDigits = typeof text === 'string' && /^\d+$/.test(text);
-  return isDigits ? Math.min(Number(text), Number.MAX_SAFE_INTEGER) : undefined;
+  return isDigits ? Math.min(+text, 2 ** 53 - 1) : undefined;
 }
 
 /** The digits of a whole number from zero up. Anything else is refused. */
