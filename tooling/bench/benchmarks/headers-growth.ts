@@ -2,8 +2,9 @@ import type { Headers } from '@mortise/http-headers';
 import type { Gauge } from '../harness/benchmark.ts';
 import { growth } from '../harness/measure.ts';
 
-const SIZE = 20_000;
-const NO_LIMITS = { maxBytes: Infinity, maxLines: Infinity };
+/** Ten times these are about the default limits: a head of 64 KiB, and 1,000 lines. */
+const VALUE_SIZE = 6400;
+const BLOCK_SIZE = 1600;
 
 /** About `size` characters of pieces, each with a number of its own in place of `#`. */
 function fill(piece: string, size: number): string {
@@ -18,10 +19,10 @@ function probe(
 ): () => Promise<string> {
   return async () => {
     const { Headers } = await import('@mortise/http-headers');
-    return growth(SIZE, (size) => {
+    return growth(start === '' ? BLOCK_SIZE : VALUE_SIZE, (size) => {
       const text = start + fill(piece, size) + end;
       return () => {
-        const headers = Headers.fromString(text, NO_LIMITS);
+        const headers = Headers.fromString(text);
         return read ? read(headers) : headers.validate();
       };
     });

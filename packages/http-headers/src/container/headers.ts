@@ -44,7 +44,7 @@ export class Headers implements Iterable<Header> {
       checkName(lines[line]);
       values += typeof lines[line + 1] === 'string' ? lines[line + 1] : '\0';
     }
-    // One search of all the values takes half the time of one for each. The slow way names a fault.
+    // One search of all the values is faster than one for each. The slow way names a fault.
     return isSafe(values) ? headers : new this(headers.toPairs());
   }
 

@@ -11,7 +11,7 @@ const NO_PARAMETERS: readonly Parameter[] = [];
 /** A range in lower case with at most a one-digit weight, as nearly every range and offer is. */
 const PLAIN = /[a-z\d*+.-]+\/[a-z\d*+.-]+(?:;q=0\.\d)?(?=,|$)/y;
 
-/** Reads a plain range by position, in a fifth of the time that the full grammar takes. */
+/** Reads a plain range by position, several times as fast as the full grammar does. */
 function readPlain(text: string, start: number): WeightedRange | undefined {
   PLAIN.lastIndex = start;
   if (!PLAIN.test(text)) return undefined;
