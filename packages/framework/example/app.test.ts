@@ -55,6 +55,7 @@ describe('the contacts example', () => {
   it.each([
     ['/contacts', { accept: 'image/png' }, 406],
     ['/contacts/9', {}, 404],
+    ['/contacts/0x1', {}, 404],
     ['/admin/log', { authorization: 'Bearer other' }, 401],
     ['/admin/unknown', {}, 401],
   ])('answers %s with %j by %i', async (target, headers, status) => {

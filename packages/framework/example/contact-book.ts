@@ -27,7 +27,10 @@ export interface BookEvents {
   'update.post'(params: { contact: Contact }): void;
 }
 
-/** The service. It holds no rule and no cache: listeners add those. A Map is its database. */
+/**
+ * The service. It holds no rule and no cache: listeners add those. A Map is its database.
+ * `withEvents<Events>()(Base?)` gives a class its typed `getEventManager()`.
+ */
 export class ContactBook extends withEvents<BookEvents>()() {
   readonly #contacts = new Map<number, Contact>();
 

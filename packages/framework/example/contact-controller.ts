@@ -22,7 +22,7 @@ export class ContactController extends RestfulController {
   }
 
   override get(id: string, e: MvcEvent): Contact {
-    const contact = this.#book.get(Number(id));
+    const contact = this.#book.get(toId(id));
     const cookie = new SetCookie('last_viewed', id, { path: '/', httpOnly: true, sameSite: 'Lax' });
     e.getResponse().getHeaders().addHeader(cookie);
     return contact;
@@ -39,6 +39,12 @@ export class ContactController extends RestfulController {
       .setHeader(new Location(`/contacts/${contact.id}`));
     return contact;
   }
+}
+
+/** An id from the path. */
+export function toId(text = ''): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new HttpError(404);
 }
 
 /** A client may send a list or an object where text is expected. */

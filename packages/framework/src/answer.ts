@@ -1,3 +1,4 @@
+// What happens to a response when another answer, or an error, takes the place of its content.
 import type { Headers } from '@mortise/http-headers';
 import { Response, type MessageContent } from '@mortise/http-request';
 
@@ -7,6 +8,22 @@ export type Answer = Response | globalThis.Response;
 /** Headers whose earlier lines stand beside those of an answer, and are not replaced by them. */
 const CUMULATIVE = ['set-cookie', 'vary'];
 
+/** Headers that describe content, and so would be untrue of other content. */
+const ABOUT_CONTENT = [
+  'content-disposition',
+  'content-encoding',
+  'content-language',
+  'content-length',
+  'content-location',
+  'content-range',
+  'content-type',
+  'etag',
+  'expires',
+  'last-modified',
+  'location',
+  'transfer-encoding',
+];
+
 /** Whether a listener's result is a finished answer. */
 export function isAnswer(result: unknown): result is Answer {
   // The tag, since merely naming the global `Response` makes Node load its Fetch implementation.
@@ -14,14 +31,17 @@ export function isAnswer(result: unknown): result is Answer {
   return result instanceof Response || tag === 'Response';
 }
 
+/** Whether a value is a stream. */
+export function isStream(value: unknown): value is ReadableStream<Uint8Array> {
+  return typeof (value as ReadableStream | undefined)?.getReader === 'function';
+}
+
 /**
- * Copies an answer into the event's response, whose other headers are kept. The answer is left as
- * it is, so one that is kept and returned again never carries a header of another request.
+ * Copies an answer into a response, whose other headers are kept. The answer is left as it is, so
+ * one that is kept and given again never carries a header of another request.
  */
-export async function adoptAnswer(response: Response, given: Answer): Promise<void> {
-  if (given === response) return;
-  const answer =
-    given instanceof Response ? given : await Response.fromFetch(given, { stream: true });
+export function copyAnswer(response: Response, answer: Response): void {
+  if (response.getRawContent() !== undefined) forgetContentHeaders(response);
   mergeHeaders(response.getHeaders(), answer.getHeaders());
   mergeHeaders(response.getTrailers(), answer.getTrailers());
   response.setStatusCode(answer.getStatusCode()).setReasonPhrase(answer.getReasonPhrase());
@@ -29,13 +49,19 @@ export async function adoptAnswer(response: Response, given: Answer): Promise<vo
   replaceContent(response, answer.getRawContent());
 }
 
-/** Adds headers, which replace earlier ones of their names. */
+/** Removes the headers that describe the content. */
+export function forgetContentHeaders(response: Response): void {
+  for (const name of ABOUT_CONTENT) response.getHeaders().removeHeader(name);
+}
+
+/** Adds headers, which replace earlier ones of their names. No cumulative line is added twice. */
 export function mergeHeaders(headers: Headers, added: Headers): void {
   const lines = added.toPairs();
   for (const [name] of lines) {
     if (!CUMULATIVE.includes(name.toLowerCase())) headers.removeHeader(name);
   }
-  headers.addHeaders(lines);
+  const earlier = new Set(headers.toPairs().map(String));
+  headers.addHeaders(lines.filter((line) => !earlier.has(String(line))));
 }
 
 /** Sets the content, and cancels a stream that will now never be read. */
@@ -46,19 +72,16 @@ export function replaceContent(response: Response, content: MessageContent | und
   response.setContent(content);
 }
 
-/** Makes the answer to GET the answer to HEAD: it tells the length, and has no body. */
-export function dropBody(response: Response): void {
-  const content = response.getRawContent();
-  const headers = response.getHeaders();
-  const length =
-    content === undefined || isStream(content) ? undefined : response.getBytes().length;
+/** The answer to HEAD, from that to GET, which a cache may have kept: its length, and no body. */
+export function withoutBody(response: Response): Response {
+  const head = new Response();
+  copyAnswer(head, response);
+  const content = head.getRawContent();
+  const length = content === undefined || isStream(content) ? undefined : head.getBytes().length;
   // Beside empty content, a length that the program gave stands for the body that it left out.
-  if (length || (length === 0 && !headers.has('content-length'))) {
-    headers.setHeader('Content-Length', length);
+  if (length || (length === 0 && !head.getHeaders().has('content-length'))) {
+    head.getHeaders().setHeader('Content-Length', length);
   }
-  replaceContent(response, undefined);
-}
-
-function isStream(content: MessageContent | undefined): content is ReadableStream<Uint8Array> {
-  return typeof content === 'object' && 'getReader' in content;
+  replaceContent(head, undefined);
+  return head;
 }

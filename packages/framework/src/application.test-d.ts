@@ -48,8 +48,11 @@ shared.attach('Dispatchable', 'dispatch', (e: MvcEvent) => e.getRequest());
 shared.attach(Contacts, 'render', () => {});
 
 const module: Module = { attach: (own) => own.attach('finish', (e) => e.getError()) };
+const shares: Module = {
+  attachShared: (all) => all.attach(Contacts, 'dispatch', (e) => e.target.table),
+};
 class Plain {
   attach() {}
 }
-new Application({ modules: [module, Plain], createController: (Class) => new Class() });
+new Application({ modules: [module, shares, Plain], createController: (Class) => new Class() });
 new Application({ createController: async () => new Contacts('contacts') });

@@ -1,6 +1,6 @@
 import { Request, Response } from '@mortise/http-request';
 import { SharedEventManager } from '@mortise/shared-events';
-import { ActionController, Application } from './index.ts';
+import { ActionController, Application, RestfulController } from './index.ts';
 import { serve, watchConsole } from './test-support/serve.ts';
 
 class Home extends ActionController {
@@ -56,16 +56,54 @@ describe('a mounted application', () => {
     expect(entered).not.toHaveBeenCalled();
   });
 
-  it('routes the rest of the path, decoded once, and inherits parameters', async () => {
-    const leaf = new Application().route('GET', '/:file?', Home);
+  it('routes the rest of the path, decoded once, and knows where it is mounted', async () => {
+    const leaf = new Application().route('GET', '/:file?', (e) => [
+      e.getBasePath(),
+      e.getOuterEvent().getOuterEvent().getRouteParam('tenant'),
+      e.getRouteParams(),
+    ]);
     const outer = new Application().mount('/t/:tenant/', new Application().mount('/files', leaf));
     const { send } = await serve(outer);
-    expect((await send('/t/a%20b/files/%2541')).body).toEqual({ tenant: 'a b', file: '%41' });
-    expect((await send('/t/a/files')).body).toEqual({ tenant: 'a' });
-    expect((await send('/t/a/files/')).body).toEqual({ tenant: 'a' });
-    expect((await send('/t/a/filesx')).status).toBe(404);
+    expect((await send('/t/%c3%a9/files/%2541')).body).toEqual([
+      '/t/%c3%a9/files',
+      'é',
+      { file: '%41' },
+    ]);
+    expect((await send('/t/a/files')).body).toEqual(['/t/a/files', 'a', {}]);
+    expect((await send('/t/a/files/')).body).toEqual(['/t/a/files', 'a', {}]);
+    expect((await send('/t/a/files/files/')).body).toEqual(['/t/a/files', 'a', { file: 'files' }]);
+    for (const path of ['/t/a/filesx', '/t/a/files/x//', '/t/a/files//x']) {
+      expect([path, (await send(path)).status]).toEqual([path, 404]);
+    }
     expect((await send('PUT /t/a/files')).headers.get('allow')).toBe('GET, HEAD');
-    expect((await send('HEAD /t/a/files')).headers.get('content-length')).toBe('14');
+    expect((await send('HEAD /t/a/files')).headers.get('content-length')).toBe('21');
+  });
+
+  it('does not take an outer parameter for its own', async () => {
+    class Notes extends RestfulController {
+      getList() {
+        return 'list';
+      }
+      delete(id) {
+        return `deleted ${id}`;
+      }
+    }
+    const inner = new Application().route('*', '/notes/:id?', Notes);
+    const { send } = await serve(new Application().mount('/users/:id', inner));
+    expect((await send('/users/7/notes')).body).toBe('list');
+    expect((await send('DELETE /users/7/notes')).status).toBe(405);
+  });
+
+  it.each([
+    ['/in/new', 200],
+    ['/inew', 404],
+    ['/on/new', 404],
+  ])('routes a path that it rewrites to %s with %i', async (path, status) => {
+    const inner = new Application().route('GET', '/new', () => 'new');
+    inner.getEventManager().attach('route', (e) => e.getRequest().getUri().setPath(path));
+    expect(
+      (await (await serve(new Application().mount('/in', inner))).send('/in/old')).status,
+    ).toBe(status);
   });
 
   it('may stand at the root, below the outer routes', async () => {
@@ -106,6 +144,27 @@ describe('an application', () => {
     const app = new Application({ sharedManager });
     expect(app.getSharedManager()).toBe(sharedManager);
     expect((await app.handle(new Request())).getContent()).toBe('shared');
+  });
+
+  it('attaches both halves of a module', async () => {
+    const log = [];
+    const shared = {
+      attachShared: (all) => all.attach(Home, 'dispatch', () => log.push('shared')),
+    };
+    const both = { ...shared, attach: (events) => events.attach('route', () => log.push('local')) };
+    await new Application({ modules: [shared, both] })
+      .route('GET', '/', Home)
+      .handle(new Request());
+    expect(log).toEqual(['local', 'shared', 'shared']);
+  });
+
+  it.each([
+    [{}, 'to have attach()'],
+    [undefined, 'to have attach()'],
+    [{ async attach() {} }, 'to attach at once'],
+    [{ async attachShared() {} }, 'to attach at once'],
+  ])('refuses the module %p', (module, message) => {
+    expect(() => new Application({ modules: [module] })).toThrow(message);
   });
 
   it('refuses a bad limit when it is made', () => {

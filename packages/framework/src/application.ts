@@ -1,4 +1,4 @@
-import type { EventManager, ListenerAggregate } from '@mortise/event-manager';
+import type { EventManager } from '@mortise/event-manager';
 import {
   HttpMessageError,
   Request,
@@ -7,14 +7,19 @@ import {
   type Response,
 } from '@mortise/http-request';
 import { SharedEventManager } from '@mortise/shared-events';
-import { dropBody, replaceContent } from './answer.ts';
-import type { ControllerClass, Dispatchable } from './controllers/controller.ts';
+import { replaceContent, withoutBody } from './answer.ts';
+import {
+  isControllerClass,
+  type Controller,
+  type ControllerClass,
+} from './controllers/controller.ts';
 import { InvalidRouteError } from './invalid-route-error.ts';
 import { runLifeCycle, type RequestEvents } from './life-cycle.ts';
+import { attachModule, type Module } from './modules.ts';
 import { MvcEvent, type Handler } from './mvc-event.ts';
 import { answerError, problemFor } from './problem.ts';
 import { renderResult } from './render.ts';
-import { checkHost, pathOf } from './request-target.ts';
+import { checkHost, pathAbove, pathBelow } from './request-target.ts';
 import { Router } from './router.ts';
 import { builtIn, dispatch } from './steps.ts';
 
@@ -24,9 +29,6 @@ export interface ApplicationEvents extends RequestEvents {
   bootstrap(): unknown;
 }
 
-/** A part of an application: an aggregate of listeners, which is attached when that is made. */
-export type Module = ListenerAggregate<ApplicationEvents, Application>;
-
 /** How an application is set up. */
 export interface ApplicationOptions {
   /** Modules, or their classes, in the order that they are attached. */
@@ -35,7 +37,7 @@ export interface ApplicationOptions {
   sharedManager?: SharedEventManager | undefined;
   /** Makes the controller for one request, as a dependency-injection container would. */
   createController?:
-    ((controller: ControllerClass) => Dispatchable | PromiseLike<Dispatchable>) | undefined;
+    ((controller: ControllerClass) => Controller | PromiseLike<Controller>) | undefined;
   /** Bounds what `fetch` and `listen` read. */
   limits?: MessageLimits | undefined;
 }
@@ -45,8 +47,8 @@ export type RouteDefaults = Readonly<Record<string, string>>;
 
 interface Route {
   defaults: [name: string, value: string][];
-  /** `rest` is the path below the prefix of a mounted application. */
-  run(event: MvcEvent, rest: string): unknown;
+  /** A handler, or a mounted application. */
+  target: Handler | Application;
 }
 
 /** Answers requests by triggering `route`, `dispatch`, `render` and `finish` for each. */
@@ -72,7 +74,7 @@ export class Application {
     events.attach('dispatch', dispatch, builtIn('dispatcher'));
     events.attach('render', renderResult, builtIn('renderer'));
     events.attach('dispatch.error', answerError, builtIn('problem'));
-    for (const module of modules) events.attachAggregate(module);
+    for (const module of modules) attachModule(this, module);
   }
 
   /** The manager that triggers the application's events. Its identifier is the application's class. */
@@ -87,7 +89,7 @@ export class Application {
 
   /**
    * Routes a method, a list of them or `*` to a handler, or to a controller that is made for each
-   * request. The most specific pattern wins, whatever the order.
+   * request. The most specific pattern wins, and of two that fit alike the first.
    *
    * @throws InvalidRouteError
    */
@@ -97,19 +99,14 @@ export class Application {
     handler: Handler | ControllerClass,
     defaults: RouteDefaults = {},
   ): this {
-    if (typeof handler !== 'function') {
-      throw new InvalidRouteError('INVALID_HANDLER', 'Expected a function or a controller class.');
-    }
-    const run: Route['run'] = isController(handler)
-      ? (event) => this.#dispatchTo(handler, event)
-      : (event) => handler(event);
-    this.#router.add([methods].flat(), pattern, { defaults: Object.entries(defaults), run });
+    const target = this.#toHandler(handler);
+    this.#router.add([methods].flat(), pattern, { defaults: Object.entries(defaults), target });
     return this;
   }
 
   /**
    * Hands a prefix and every path below it to another application, which routes the rest of the
-   * path and inherits the route's parameters. To this application it is one handler.
+   * path. To this application it is one handler, and `defaults` are parameters of that route.
    *
    * @throws InvalidRouteError
    */
@@ -120,10 +117,7 @@ export class Application {
     if (application.#reaches(this)) {
       throw new InvalidRouteError('MOUNT_CYCLE', `Mounting at ${prefix} would make a cycle.`);
     }
-    this.#router.addPrefix(prefix, {
-      defaults: Object.entries(defaults),
-      run: (event, rest) => application.#handleInside(event, rest),
-    });
+    this.#router.addPrefix(prefix, { defaults: Object.entries(defaults), target: application });
     this.#mounted.add(application);
     return this;
   }
@@ -142,8 +136,7 @@ export class Application {
       throw new TypeError('Expected a Request of @mortise/http-request. For Fetch, use fetch().');
     }
     const response = await this.#run(new MvcEvent(request, this), checkHost);
-    if (request.isHead()) dropBody(response);
-    return response;
+    return request.isHead() ? withoutBody(response) : response;
   }
 
   /** Answers a Fetch request. It is bound, so Bun, Deno and workers can serve it as it is. */
@@ -189,27 +182,40 @@ export class Application {
     );
   }
 
-  #handleInside(outer: MvcEvent, path: string): Promise<Response> {
+  #handleInside(outer: MvcEvent, basePath: string): Promise<Response> {
     const event = new MvcEvent(outer.getRequest(), this);
-    event.subPath = path;
-    for (const [name, value] of Object.entries(outer.getRouteParams())) {
-      event.setRouteParam(name, value);
-    }
+    event.mount = { outer, basePath };
     return this.#run(event);
   }
 
   #route(event: MvcEvent): void {
     const request = event.getRequest();
-    const path = event.subPath ?? pathOf(request);
-    const { target, params, rest } = this.#router.match(request.getMethod(), path);
-    for (const [name, value] of target.defaults) event.setRouteParam(name, value);
+    const path = pathBelow(event.getBasePath(), request);
+    const { target: route, params, rest } = this.#router.match(request.getMethod(), path);
+    for (const [name, value] of route.defaults) event.setRouteParam(name, value);
     for (const [name, value] of params) event.setRouteParam(name, value);
-    event.handler = () => target.run(event, rest);
+    const { target } = route;
+    if (typeof target === 'function') event.handler = target;
+    else {
+      const basePath = pathAbove(rest, request);
+      event.handler = () => target.#handleInside(event, basePath);
+    }
   }
 
-  async #dispatchTo(Controller: ControllerClass, event: MvcEvent): Promise<unknown> {
+  #toHandler(handler: Handler | ControllerClass): Handler {
+    const isFunction = typeof handler === 'function';
+    if (isFunction && isControllerClass(handler)) return (e) => this.#dispatchTo(handler, e);
+    if (isFunction && !/^class[\s{]/.test(String(handler))) return handler;
+    const expected = 'a function, or a subclass of ActionController or RestfulController';
+    throw new InvalidRouteError('INVALID_HANDLER', `Expected ${expected}.`);
+  }
+
+  async #dispatchTo(Class: ControllerClass, event: MvcEvent): Promise<unknown> {
     const create = this.#createController;
-    const controller = create ? await create(Controller) : new Controller();
+    const controller = create ? await create(Class) : new Class();
+    if (!isControllerClass(Object(controller).constructor)) {
+      throw new TypeError(`Expected createController to give a controller for ${Class.name}.`);
+    }
     controller.getEventManager().setSharedManager(this.#shared);
     return controller.dispatch(event);
   }
@@ -217,8 +223,4 @@ export class Application {
   #reaches(other: Application): boolean {
     return this === other || [...this.#mounted].some((inner) => inner.#reaches(other));
   }
-}
-
-function isController(handler: Handler | ControllerClass): handler is ControllerClass {
-  return typeof handler.prototype?.dispatch === 'function';
 }

@@ -63,13 +63,21 @@ describe('the life cycle', () => {
     expect(log).toEqual(['bootstrap', ...stages]);
   });
 
-  it.each(['route', 'dispatch'])('renders what a listener gives as it stops %s', async (stage) => {
+  it.each([
+    ['route', 1],
+    ['route', -1],
+    ['dispatch', 1],
+  ])('renders what a listener gives as it stops %s at %i', async (stage, priority) => {
     const action = jest.fn();
     const app = new Application().route('GET', '/', action);
-    app.getEventManager().attach(stage, (e) => {
-      e.stopPropagation().getResponse().setStatusCode(401);
-      return { login: true };
-    });
+    app.getEventManager().attach(
+      stage,
+      (e) => {
+        e.stopPropagation().getResponse().setStatusCode(401);
+        return { login: true };
+      },
+      priority,
+    );
     const { send } = await serve(app);
     expect(await send('/')).toMatchObject({ status: 401, body: { login: true } });
     expect(action).not.toHaveBeenCalled();
@@ -79,6 +87,13 @@ describe('the life cycle', () => {
     const app = new Application().route('GET', '/', () => 'hi');
     app.getEventManager().attach('route', (e) => void e.stopPropagation());
     expect((await app.handle(new Request())).getStatusCode()).toBe(404);
+  });
+
+  it('never sends the event, which its setters return', async () => {
+    const app = new Application().route('GET', '/', (e) => e.setParam('key', 1).setResult('mine'));
+    expect((await app.handle(new Request())).getContent()).toBe('mine');
+    app.getEventManager().attach('dispatch', (e) => e.stopPropagation());
+    expect((await app.handle(new Request())).getStatusCode()).toBe(204);
   });
 
   it('runs every finish listener, whatever one returns', async () => {

@@ -1,10 +1,11 @@
-import type { EventManager } from '@mortise/event-manager';
-import type { Response } from '@mortise/http-request';
-import { adoptAnswer, isAnswer } from './answer.ts';
+import type { EventManager, ResponseCollection } from '@mortise/event-manager';
+import { Response } from '@mortise/http-request';
+import { isAnswer, type Answer } from './answer.ts';
 import { isHttpError } from './http-error.ts';
 import type { MvcEvent } from './mvc-event.ts';
 import { problemFor, report, resetForError } from './problem.ts';
-import { stoppedWith } from './steps.ts';
+import { renderResult } from './render.ts';
+import { keepStoppingResult } from './steps.ts';
 
 /** The events of a request. A listener may be async, and may return a `Response` to answer. */
 export interface RequestEvents {
@@ -23,6 +24,7 @@ export interface RequestEvents {
 type Events = EventManager<RequestEvents>;
 
 const STAGES = ['route', 'dispatch', 'render'] as const;
+const RECOVERY = ['dispatch.error', 'render'] as const;
 
 /**
  * Takes a request through its events and gives the response. It never rejects. `before` comes
@@ -37,12 +39,11 @@ export async function runLifeCycle(
     const pending = before();
     if (pending) await pending;
     for (const stage of STAGES) {
-      const given = stoppedWith(await events.triggerEventAsync(event.setName(stage), isAnswer));
-      if (isAnswer(given)) {
-        await adoptAnswer(event.getResponse(), given);
-        break;
-      }
-      if (stage !== 'render' && given !== undefined) event.setResult(given);
+      const results = await events.triggerEventAsync(event.setName(stage), isAnswer);
+      const answer = answerOf(stage, results, event);
+      if (!answer) continue;
+      await adopt(event, answer);
+      break;
     }
   } catch (error) {
     await recover(events, event, error);
@@ -58,16 +59,28 @@ export async function runLifeCycle(
 async function recover(events: Events, event: MvcEvent, error: unknown): Promise<void> {
   try {
     resetForError(event.setError(error).setResult(undefined).getResponse(), error);
-    const results = await events.triggerEventAsync(event.setName('dispatch.error'), isAnswer);
-    let given = stoppedWith(results);
-    if (given !== undefined) event.setResult(given);
-    if (!isAnswer(given) && event.getResult() !== undefined) {
-      given = stoppedWith(await events.triggerEventAsync(event.setName('render'), isAnswer));
+    for (const stage of RECOVERY) {
+      const results = await events.triggerEventAsync(event.setName(stage), isAnswer);
+      const answer = answerOf(stage, results, event);
+      if (answer) return await adopt(event, answer);
+      if (event.getResult() === undefined) return;
     }
-    if (isAnswer(given)) await adoptAnswer(event.getResponse(), given);
   } catch (another) {
     // To ask the listeners again might never end. One that throws an HttpError has answered.
     if (another !== error && !isHttpError(another)) report(error);
     problemFor(another, event.setError(another).getResponse());
   }
+}
+
+/** Honours a listener that has stopped a stage, and gives the answer where it has given one. */
+function answerOf(stage: string, results: ResponseCollection, event: MvcEvent): Answer | undefined {
+  if (stage === 'route' && results.stopped()) event.handler = undefined;
+  const given = keepStoppingResult(results, event);
+  if (isAnswer(given)) return given;
+  return stage === 'render' && given !== undefined ? renderResult(event) : undefined;
+}
+
+async function adopt(event: MvcEvent, answer: Answer): Promise<void> {
+  const isOwn = answer instanceof Response;
+  event.setResponse(isOwn ? answer : await Response.fromFetch(answer, { stream: true }));
 }

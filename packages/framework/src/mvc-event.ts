@@ -1,5 +1,6 @@
 import { Event } from '@mortise/event-manager';
 import { Response, type Request } from '@mortise/http-request';
+import { copyAnswer } from './answer.ts';
 
 /** Answers a request with a result to render, a `Response`, or a promise of either. */
 export type Handler = (event: MvcEvent) => unknown;
@@ -11,11 +12,11 @@ export type Handler = (event: MvcEvent) => unknown;
 export class MvcEvent extends Event<Record<string, unknown>, unknown> {
   readonly #request: Request;
   readonly #routeParams = new Map<string, string>();
-  #response = new Response();
+  readonly #response = new Response();
   #result: unknown;
   #error: unknown;
-  /** @internal The path to route, in a mounted application. */
-  subPath: string | undefined;
+  /** @internal Where the application is mounted, if it is. */
+  mount: { outer: MvcEvent; basePath: string } | undefined;
   /** @internal What routing found. */
   handler: Handler | undefined;
 
@@ -35,10 +36,26 @@ export class MvcEvent extends Event<Record<string, unknown>, unknown> {
     return this.#response;
   }
 
-  /** Replaces the answer, headers and all. Later steps write to the object that is given. */
+  /**
+   * Copies a response into the answer, whose other headers are kept. The one that is given is not
+   * changed, so it can be given again. This stops nothing: to answer at once, return it.
+   */
   setResponse(response: Response): this {
-    this.#response = response;
+    if (!(response instanceof Response)) {
+      throw new TypeError('Expected a Response of @mortise/http-request.');
+    }
+    if (response !== this.#response) copyAnswer(this.#response, response);
     return this;
+  }
+
+  /** The start of the request's path at which the application is mounted, or else `''`. */
+  getBasePath(): string {
+    return this.mount?.basePath ?? '';
+  }
+
+  /** In a mounted application, the event of the outer one, with its route and its params. */
+  getOuterEvent(): MvcEvent | undefined {
+    return this.mount?.outer;
   }
 
   /** A parameter of the route, decoded, or `fallback` where the route has none of that name. */

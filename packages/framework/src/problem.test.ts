@@ -75,6 +75,13 @@ describe('a failure', () => {
     expect(reported).not.toHaveBeenCalled();
   });
 
+  it("in reading another server's answer is a 502, and is reported", async () => {
+    const reported = watchConsole();
+    const app = new Application().route('GET', '/', () => new Response('<html>').getJson());
+    expect((await (await serve(app)).send('/')).status).toBe(502);
+    expect(reported).toHaveBeenCalledTimes(1);
+  });
+
   it.each([[undefined], [null], ['text'], [{ status: 404, message: 'secret' }]])(
     'by a thrown %j is a bare 500',
     async (error) => {

@@ -1,24 +1,8 @@
 import { HttpMessageError, Response } from '@mortise/http-request';
-import { mergeHeaders, replaceContent } from './answer.ts';
+import { forgetContentHeaders, mergeHeaders, replaceContent } from './answer.ts';
 import { isHttpError, type HttpError } from './http-error.ts';
 import type { MvcEvent } from './mvc-event.ts';
 import { hasContent } from './steps.ts';
-
-/** Headers that describe content, and so would be untrue of an error that takes its place. */
-const ABOUT_CONTENT = [
-  'content-disposition',
-  'content-encoding',
-  'content-language',
-  'content-length',
-  'content-location',
-  'content-range',
-  'content-type',
-  'etag',
-  'expires',
-  'last-modified',
-  'location',
-  'transfer-encoding',
-];
 
 /** Whether an error's status and message are meant for the client. */
 function isForClient(error: unknown): error is HttpError | HttpMessageError {
@@ -28,7 +12,7 @@ function isForClient(error: unknown): error is HttpError | HttpMessageError {
 /** Empties a response and gives it the status and headers of an error. Other headers are kept. */
 export function resetForError(response: Response, error: unknown): void {
   const headers = response.getHeaders();
-  for (const name of ABOUT_CONTENT) headers.removeHeader(name);
+  forgetContentHeaders(response);
   // The error must not be cached for as long as the content would have been.
   if (!headers.getOne('cache-control')?.hasDirective('no-store')) {
     headers.removeHeader('cache-control');
@@ -62,7 +46,8 @@ function writeProblem(response: Response, error: unknown): void {
   response.setContent(JSON.stringify(problem));
 }
 
-/** Puts an unforeseen error on the console, as no client is told of it. */
+/** Puts an unforeseen error, or a malformed answer of another server, on the console. */
 export function report(error: unknown): void {
-  if (!isForClient(error)) console.error(error);
+  const isUpstream = error instanceof HttpMessageError && error.status === 502;
+  if (isUpstream || !isForClient(error)) console.error(error);
 }

@@ -1,5 +1,5 @@
 import { Request, Response } from '@mortise/http-request';
-import { Application } from './index.ts';
+import { Application, HttpError } from './index.ts';
 import { serve, watchConsole } from './test-support/serve.ts';
 
 const JSON_TYPE = 'application/json';
@@ -33,6 +33,26 @@ describe('render', () => {
     const text = await raw('GET / HTTP/1.0\r\n\r\n');
     expect(text).toMatch(/^HTTP\/1.1 418 Tea\r\nx-A: 1\r\n[^]*\r\n\r\n\xff$/);
     expect(text).not.toMatch(/content-type/i);
+  });
+
+  it.each([Uint8Array.of(104, 105), Buffer.from('hi'), new Blob(['hi']).stream()])(
+    'sends bytes and streams as they are (%#)',
+    async (result) => {
+      const { headers, body } = await (await serve(answering(() => result))).send('/');
+      expect([headers.get('content-type'), body]).toEqual(['application/octet-stream', 'hi']);
+    },
+  );
+
+  it('takes an error that is returned for a failure', async () => {
+    expect((await answering(() => new HttpError(410)).handle(new Request())).getStatusCode()).toBe(
+      410,
+    );
+  });
+
+  it('sends what a listener gives as it stops the event', async () => {
+    const app = answering(() => ({}));
+    app.getEventManager().attach('render', (e) => e.stopPropagation() && 'own');
+    expect((await app.handle(new Request())).getContent()).toBe('own');
   });
 
   it('takes a Fetch Response too', async () => {
@@ -98,5 +118,39 @@ describe('render', () => {
     });
     expect((await app.handle(new Request())).getContent()).toBe('instead');
     expect(cancel).toHaveBeenCalledTimes(1);
+  });
+});
+
+describe('setResponse', () => {
+  it('leaves a kept response as it is, through cookies and HEAD', async () => {
+    const kept = new Response('hi');
+    const app = answering((e) => e.setResponse(kept));
+    let count = 0;
+    app.getEventManager().attach('finish', (e) => {
+      e.getResponse().getHeaders().addHeaderLine('Set-Cookie', `n=${++count}`);
+    });
+    const { send } = await serve(app);
+    await send('HEAD /');
+    const { headers, body } = await send('/');
+    expect([headers.getSetCookie(), body]).toEqual([['n=2'], 'hi']);
+  });
+
+  it('drops the headers of content that it replaces, and repeats no cookie', async () => {
+    const app = answering((e) => {
+      e.getResponse().getHeaders().addHeaders({ 'Set-Cookie': 'a=1', ETag: '"a"', 'X-Id': 1 });
+      return {};
+    });
+    const other = new Response('other', { headers: { 'Set-Cookie': 'a=1' } });
+    app.getEventManager().attach('finish', (e) => e.setResponse(other));
+    expect((await app.handle(new Request())).getHeaders().toString()).toBe(
+      'Set-Cookie: a=1\r\nX-Id: 1\r\n',
+    );
+  });
+
+  it('refuses anything else', async () => {
+    const reported = watchConsole();
+    const app = answering((e) => e.setResponse(new globalThis.Response()));
+    expect((await app.handle(new Request())).getStatusCode()).toBe(500);
+    expect(reported.mock.calls[0][0].message).toContain('Expected a Response');
   });
 });

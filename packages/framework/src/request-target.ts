@@ -11,11 +11,30 @@ export function checkHost(request: Request): void {
   });
 }
 
-/** The encoded path to route. It is empty for `*` and `host:port`, which no route matches. */
-export function pathOf(request: Request): string {
+/** The encoded path to route, below a base path. It is empty where no route can match it. */
+export function pathBelow(basePath: string, request: Request): string {
+  const path = pathOf(request);
+  return path !== '' && path.startsWith(basePath) ? path.slice(basePath.length) || '/' : '';
+}
+
+/** The request's path without `rest`, which is its end but for trailing slashes. */
+export function pathAbove(rest: string, request: Request): string {
+  const path = withoutTrailingSlashes(pathOf(request));
+  const { length } = withoutTrailingSlashes(rest);
+  return length > 0 ? path.slice(0, -length - 1) : path;
+}
+
+/** It is empty for the targets `*` and `host:port`. */
+function pathOf(request: Request): string {
   const uri = request.getUri();
   const path = uri.getPath();
   if (path === '') return uri.isAbsolute() ? '/' : '';
   // Patterns are held encoded. A "%" is left as it is, so that a bad escape is still refused.
   return path.replace(/[^!-~]+/g, (text) => Uri.encodePath(text));
+}
+
+function withoutTrailingSlashes(path: string): string {
+  let end = path.length;
+  while (path[end - 1] === '/') end--;
+  return path.slice(0, end);
 }

@@ -82,6 +82,13 @@ describe('routing', () => {
     expect((await ask(app, 'GET /2')).getJson()).toEqual(['2', 'none', 'own']);
   });
 
+  it('tells apart patterns that differ after a colon in an expression', async () => {
+    const app = new Application()
+      .route('GET', '/:x(a:b)', () => 'b')
+      .route('GET', '/:x(a:c)', () => 'c');
+    expect((await ask(app, 'GET /a:c')).getContent()).toBe('c');
+  });
+
   it('gives 404, or 405 with Allow', async () => {
     const app = new Application()
       .route(['get', 'PUT'], '/a/:id', params)
@@ -104,6 +111,14 @@ describe('routing', () => {
     expect([direct.getHeaders().getLine('content-length'), direct.getContent()]).toEqual(['2', '']);
   });
 
+  it('leaves whole a response that a listener kept from HEAD', async () => {
+    const app = new Application().route('GET', '/', () => 'body');
+    let kept;
+    app.getEventManager().attach('finish', (e) => (kept = e.getResponse()));
+    await ask(app, 'HEAD /');
+    expect(kept.getContent()).toBe('body');
+  });
+
   it('prefers a route for HEAD itself, and keeps the length that it gives', async () => {
     const app = new Application()
       .route('GET', '/', () => 'get')
@@ -122,6 +137,16 @@ describe('routing', () => {
     ['INVALID_PATTERN', ['PUT', 'b', params]],
     ['INVALID_PATTERN', ['PUT', '/b/(', params]],
     ['INVALID_HANDLER', ['PUT', '/b', {}]],
+    [
+      'INVALID_HANDLER',
+      [
+        'PUT',
+        '/b',
+        class {
+          dispatch() {}
+        },
+      ],
+    ],
     ['DUPLICATE_ROUTE', [['PUT', 'GET'], '/:other/', params]],
   ])('refuses with %s, and adds nothing: %j', async (code, args) => {
     const app = new Application().route('GET', '/:id', params);

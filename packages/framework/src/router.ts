@@ -4,9 +4,10 @@ import { InvalidRouteError } from './invalid-route-error.ts';
 
 const ANY_METHOD = '*';
 /** The parameter that takes what follows a prefix. */
-const REST = '__rest';
+const REST = '__mortiseRest';
 const METHOD = /^[!#$%&'*+.^`|~\w-]+$/;
-const PARAMETER_NAME = /(?<![\\?]):\w+/g;
+/** A parameter's name, or an escape or an expression, in which a colon starts none. */
+const NAME_OR_LITERAL = /:\w+|(\\.|\([^)]*\))/g;
 
 interface Route<Target> {
   method: string;
@@ -18,7 +19,7 @@ export interface RouteMatch<Target> {
   target: Target;
   /** The path's parameters, decoded. */
   params: [name: string, value: string][];
-  /** The path below a prefix, still encoded. */
+  /** For a prefix, the encoded path below it, which may have lost a trailing slash. */
   rest: string;
 }
 
@@ -31,7 +32,7 @@ export class Router<Target> {
   /** Adds a pattern for some methods, where `*` is every method. */
   add(methods: readonly string[], pattern: string, target: Target): void {
     const names = new Set(checkMethods(methods).map((method) => method.toUpperCase()));
-    const shape = checkPattern(pattern).replace(PARAMETER_NAME, ':').replace(/\/$/, '');
+    const shape = checkPattern(pattern).replace(NAME_OR_LITERAL, ':$1').replace(/\/$/, '');
     for (const method of names) {
       if (this.#taken.has(`${method} ${shape}`)) {
         const place = pattern.replace(`:${REST}(.*)`, '');
@@ -58,11 +59,11 @@ export class Router<Target> {
     const found = this.#find(method, path);
     if (!found) throw this.#explainMiss(path);
 
-    const match: RouteMatch<Target> = { target: found.data.target, params: [], rest: '/' };
+    const match: RouteMatch<Target> = { target: found.data.target, params: [], rest: '' };
     for (const name in found.params) {
       const value = found.params[name];
       if (value === undefined) continue;
-      if (name === REST) match.rest += value;
+      if (name === REST) match.rest = value;
       else match.params.push([name, isEncoded ? decode(value) : value]);
     }
     return match;

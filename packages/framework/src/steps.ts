@@ -19,14 +19,16 @@ export function runHandler(handler: Handler, event: MvcEvent): unknown {
   return Promise.resolve(result).then((settled) => keep(settled, event));
 }
 
+/** The event is never a result, though a handler that ends with one of its setters returns it. */
 function keep(result: unknown, event: MvcEvent): unknown {
-  if (result !== undefined) event.setResult(result);
+  if (result === undefined || result === event) return undefined;
+  event.setResult(result);
   return result;
 }
 
-/** What the listener that stopped a trigger returned, or `undefined` if none stopped it. */
-export function stoppedWith(results: ResponseCollection<unknown>): unknown {
-  return results.stopped() ? results.last() : undefined;
+/** Makes the result what the listener that stopped a trigger returned, if any, and gives it. */
+export function keepStoppingResult(results: ResponseCollection<unknown>, event: MvcEvent): unknown {
+  return results.stopped() ? keep(results.last(), event) : undefined;
 }
 
 /** The built-in step of `dispatch`. There is no handler where a listener has stopped `route`. */

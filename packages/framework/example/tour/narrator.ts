@@ -1,8 +1,14 @@
-import { trace, type TraceRecord } from '@mortise/event-manager';
-import { OWNERS, type Watch } from '../app.ts';
+import { trace, type EventManager, type TraceRecord } from '@mortise/event-manager';
+import { Response } from '@mortise/http-request';
+
+/** The objects that have an event manager, from the outermost to the innermost. */
+const OWNERS = ['app', 'admin', 'controller', 'book'] as const;
 
 const HEADING = ['owner', 'event', 'listener', 'priority', 'source'];
 const WIDTHS = [12, 19, 22, 10, 8];
+
+/** Is shown each event manager, with its owner. */
+export type Watch = (owner: (typeof OWNERS)[number], events: EventManager) => void;
 
 /** Traces event managers, and tells which listeners ran. */
 export class Narrator {
@@ -26,9 +32,10 @@ export class Narrator {
   }
 }
 
-function outcome({ failed, stopped, error }: TraceRecord): string {
+function outcome({ failed, stopped, error, result }: TraceRecord): string {
   if (failed) return `threw ${error instanceof Error ? error.name : String(error)}`;
-  return stopped ? 'STOPPED the event' : '';
+  if (!stopped) return '';
+  return `STOPPED the event${result instanceof Response ? ` with a ${result.getStatusCode()}` : ''}`;
 }
 
 function row(cells: string[]): string {

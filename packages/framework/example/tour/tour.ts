@@ -20,6 +20,9 @@ export async function takeTour(origin: string, token: string, narrator: Narrator
       ...body,
     ];
     console.log(`\n# ${story}\n> ${line}`);
+    for (const pair of new Headers(init?.headers)) console.log(`> ${pair.join(': ')}`);
+    if (init?.body)
+      console.log(`> ${init.body instanceof FormData ? '(a form with a file)' : init.body}`);
     for (const call of narrator.take()) console.log(`    ${call}`);
     for (const text of answer) console.log(`< ${text}`);
     if (response.status !== status) throw new Error(`Expected ${status} for ${line}.`);

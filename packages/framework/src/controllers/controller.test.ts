@@ -1,6 +1,7 @@
+import { EventManager } from '@mortise/event-manager';
 import { Request, Response } from '@mortise/http-request';
 import { ActionController, Application, MvcEvent } from '../index.ts';
-import { serve } from '../test-support/serve.ts';
+import { serve, watchConsole } from '../test-support/serve.ts';
 
 class Base extends ActionController {}
 class Page extends Base {
@@ -80,6 +81,25 @@ describe('a controller', () => {
       },
     });
     expect((await (await serve(app)).send('/page')).body).toBe('injected!');
+  });
+
+  it('runs its own action once, also on a manager that others have had', async () => {
+    const action = jest.spyOn(Page.prototype, 'indexAction');
+    const events = new EventManager();
+    let count = 0;
+    const createController = () =>
+      new Page(`${++count}`).setEventManager(events).setEventManager(events);
+    const { send } = await serve(createApp({ createController }));
+    expect([(await send('/page')).body, (await send('/page')).body]).toEqual(['1', '2']);
+    expect(action).toHaveBeenCalledTimes(2);
+  });
+
+  it('must come from createController', async () => {
+    const reported = watchConsole();
+    expect((await (await serve(createApp({ createController() {} }))).send('/page')).status).toBe(
+      500,
+    );
+    expect(reported.mock.calls[0][0].message).toContain('a controller for Page');
   });
 
   it('can be dispatched without an application', async () => {

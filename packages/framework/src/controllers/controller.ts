@@ -1,7 +1,9 @@
 import { withEvents, type EventManager } from '@mortise/event-manager';
 import type { MvcEvent } from '../mvc-event.ts';
 import { isAnswer } from '../answer.ts';
-import { builtIn, runHandler, stoppedWith } from '../steps.ts';
+import { builtIn, runHandler, keepStoppingResult } from '../steps.ts';
+
+const BRAND = /* @__PURE__ */ Symbol.for('mortise.Controller');
 
 /** The events of every controller. Extend it to declare more. */
 export interface ControllerEvents {
@@ -9,22 +11,18 @@ export interface ControllerEvents {
   dispatch(event: MvcEvent): unknown;
 }
 
-/** What a route needs of a controller. */
-export interface Dispatchable {
-  /** The controller's own manager, which the application ties to its shared manager. */
-  getEventManager(): EventManager;
-  /** Answers the request with a result to render, a `Response`, or a promise of either. */
-  dispatch(event: MvcEvent): unknown;
+/** The class of a controller. Its constructor can take arguments only with a `createController`. */
+export type ControllerClass = new (...args: never[]) => Controller;
+
+/** Whether a class is a controller, also one of the package's other build (ESM or CommonJS). */
+export function isControllerClass(value: object): value is ControllerClass {
+  return BRAND in Object(Reflect.get(value, 'prototype'));
 }
 
-/** The class of a controller. Its constructor can take arguments only with a `createController`. */
-export type ControllerClass = new (...args: never[]) => Dispatchable;
-
 /** Runs an action as a listener of the controller's own `dispatch` event. */
-export abstract class Controller<Events extends ControllerEvents>
-  extends withEvents()()
-  implements Dispatchable
-{
+export abstract class Controller<
+  Events extends ControllerEvents = ControllerEvents,
+> extends withEvents()() {
   readonly #act: (event: MvcEvent) => unknown;
 
   /** `act` is no method, so that a subclass may give any name to its own. */
@@ -42,7 +40,11 @@ export abstract class Controller<Events extends ControllerEvents>
   override setEventManager(events: EventManager<Events, this>): this {
     super.setEventManager(events);
     const own: EventManager<ControllerEvents> = events.addIdentifiers('Dispatchable');
-    own.attach('dispatch', (event) => runHandler(this.#act, event), builtIn('action'));
+    // One action listener serves a manager, however often and to whom that is given.
+    const listeners = own.getEvents().length > 0 ? own.getListeners('dispatch') : [];
+    if (!listeners.some(({ id }) => id === 'action')) {
+      own.attach('dispatch', Controller.#runAction, builtIn('action'));
+    }
     return this;
   }
 
@@ -52,10 +54,19 @@ export abstract class Controller<Events extends ControllerEvents>
     const { target } = event;
     try {
       event.setName('dispatch').setTarget(this);
-      const given = stoppedWith(await own.triggerEventAsync(event, isAnswer));
-      return given === undefined ? event.getResult() : given;
+      keepStoppingResult(await own.triggerEventAsync(event, isAnswer), event);
+      return event.getResult();
     } finally {
       event.setTarget(target);
     }
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+
+  static #runAction(event: MvcEvent): unknown {
+    return runHandler((event.target as Controller).#act, event);
   }
 }

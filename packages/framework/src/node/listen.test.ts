@@ -19,6 +19,22 @@ describe('listen', () => {
     expect([server instanceof Server, address]).toEqual([true, '127.0.0.1']);
   });
 
+  it('refuses a port in place of the options', async () => {
+    await expect(listen(createApp(), 3000)).rejects.toThrow('{ port, host }');
+  });
+
+  it('asks for a body only where it will read it', async () => {
+    const { raw, open } = await serve(createApp({ maxBodyBytes: 2 }));
+    const expecting = (size) =>
+      head('POST /', 'Host: a', 'Expect: 100-continue', `Content-Length: ${size}`);
+    expect(await raw(expecting(3))).toMatch(/^HTTP\/1.1 413/);
+    const socket = await open();
+    socket.write(expecting(2));
+    await once(socket, 'readable');
+    socket.write('ab');
+    expect(await readAll(socket)).toMatch(/^HTTP\/1.1 100 [^]*got 2$/);
+  });
+
   it('rejects where the port is taken', async () => {
     const { port } = (await serve(createApp())).server.address();
     await expect(listen(createApp(), { port })).rejects.toMatchObject({ code: 'EADDRINUSE' });
@@ -105,6 +121,33 @@ describe('listen', () => {
     );
     expect((await send('/bad')).status).toBe(500);
     expect(reported).toHaveBeenCalledTimes(1);
+  });
+
+  it('sends all of a large response when it is closed', async () => {
+    const { server, open } = await serve(createApp().route('GET', '/big', () => 'x'.repeat(2e7)));
+    server.keepAliveTimeout = 0;
+    const socket = await open();
+    socket.write('GET /big HTTP/1.1\r\nHost: a\r\n\r\n');
+    await once(socket, 'readable');
+    server.close();
+    expect((await readAll(socket)).split('\r\n\r\n')[1].length).toBe(2e7);
+  });
+
+  it('answers pipelined requests when it is closed, and waits for no silent connection', async () => {
+    const [entered, released] = [gate(), gate()];
+    const app = new Application().route('GET', '/:n', (e) => {
+      if (e.getRouteParam('n') === '2') entered.open();
+      return released.opened.then(() => `answer ${e.getRouteParam('n')}`);
+    });
+    const { server, open } = await serve(app);
+    const [silent, socket] = [await open(), await open()];
+    socket.write('GET /1 HTTP/1.1\r\nHost: a\r\n\r\nGET /2 HTTP/1.1\r\nHost: a\r\n\r\n');
+    await entered.opened;
+    const closed = once(server.close(), 'close');
+    released.open();
+    expect(await readAll(socket)).toMatch(/answer 1[^]*answer 2$/);
+    expect(await readAll(silent)).toBe('');
+    await closed;
   });
 
   it('lets requests in flight finish when it is closed, and keeps no connection open', async () => {

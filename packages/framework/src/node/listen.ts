@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { fromNodeRequest, sendResponse } from '@mortise/http-request/node';
 import type { Application } from '../application.ts';
 import { problemFor, report } from '../problem.ts';
+import { GracefulServer } from './graceful-server.ts';
 
 /** The default of `maxHeadBytes`. Node's own is lower, and would refuse first. */
 const HEAD_BYTES = 65_536;
@@ -25,13 +26,20 @@ export async function listen(
   application: Application,
   options: ListenOptions = {},
 ): Promise<Server> {
+  if (typeof options !== 'object') throw new TypeError('Expected { port, host } as the options.');
   await application.bootstrap();
   const maxHeaderSize = Math.min(application.limits?.maxHeadBytes ?? HEAD_BYTES, MOST_HEAD_BYTES);
-  const server = createServer({ maxHeaderSize }, (incoming, outgoing) => {
+  const server = new GracefulServer({ maxHeaderSize });
+  const onRequest = (incoming: IncomingMessage, outgoing: ServerResponse): void => {
     serve(application, server, incoming, outgoing).catch((error: unknown) => {
       report(error);
       outgoing.destroy();
     });
+  };
+  server.on('request', onRequest).on('checkContinue', (incoming, outgoing) => {
+    // The client is asked for its body only once that is being read, and so not past the limit.
+    incoming.once('resume', () => outgoing.headersSent || outgoing.writeContinue());
+    server.emit('request', incoming, outgoing);
   });
   // Node drops the lines past its own count in silence, whereas `maxHeaders` refuses the request.
   server.maxHeadersCount = 0;
@@ -44,18 +52,17 @@ export async function listen(
 
 async function serve(
   application: Application,
-  server: Server,
+  server: GracefulServer,
   incoming: IncomingMessage,
   outgoing: ServerResponse,
 ): Promise<void> {
+  server.begin(incoming, outgoing);
   const response = await application.receive(fromNodeRequest(incoming, application.limits));
-  if (!server.listening) outgoing.shouldKeepAlive = false;
+  if (server.endsWith(outgoing)) outgoing.shouldKeepAlive = false;
   try {
     await sendResponse(outgoing, response);
   } catch (error) {
     if (outgoing.headersSent) throw error;
     await sendResponse(outgoing, problemFor(error));
   }
-  // A connection that promised to stay open before `close()` would hold the server up.
-  if (!server.listening) outgoing.once('close', () => server.closeIdleConnections());
 }
