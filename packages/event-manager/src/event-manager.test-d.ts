@@ -269,3 +269,12 @@ export async function untypedUse() {
   // @ts-expect-error a listener is still a function
   any.attach('a', 1);
 }
+
+export function unusualMaps() {
+  const manager = new EventManager<{ count?(params: { n: number }): number; '0'(): void }>();
+  manager.attach('count', (e) => e.params.n);
+  typeOf(manager.trigger('count', null, { n: 1 }).last()).is<number | undefined>();
+  manager.attach('0', (e) => e.getEventManager().trigger('count'));
+  // @ts-expect-error an optional event is still checked
+  manager.attach('count', () => 'one');
+}

@@ -31,9 +31,6 @@ import type {
   Untyped,
 } from './types.ts';
 
-/** Past this many plans, only names that a listener is attached to by name get another. */
-const MANY_PLANS = 512;
-
 /** How a manager is set up. */
 export interface EventManagerOptions {
   /** Where shared listeners come from. Without one, a `StaticEventManager` serves, if it exists. */
@@ -264,8 +261,10 @@ export class EventManager<
   async triggerParallel(
     name: string,
     target?: unknown,
-    params: unknown = {},
+    params?: unknown,
   ): Promise<ResponseCollection> {
+    // Each listener has an event of its own, and all must have the same params.
+    params ??= {};
     return gather(
       this.#plan(name).map((binding) =>
         this.#runAsync(new this.#eventClass(name, target, params), undefined, [binding]),
@@ -300,7 +299,8 @@ export class EventManager<
       refuse(name, 'an event name without "*"');
     const bindings = this.#match(name);
     const plan = order(bindings);
-    if (this.#plans.size < MANY_PLANS || bindings.some((binding) => binding.name === name))
+    // Past the limit, only a name that a listener is attached to gets a plan that is kept.
+    if (this.#plans.size < 512 || bindings.some((binding) => binding.name === name))
       this.#plans.set(name, plan);
     return plan;
   }

@@ -93,9 +93,12 @@ export class Event<Params = Untyped, Target = Untyped, Name extends string = str
     return this.#stopped;
   }
 
-  /** The manager that is triggering the event, or that last did. */
-  getEventManager(): EventManager | undefined {
-    return this.#manager;
+  /**
+   * The manager that is triggering the event, or that last did. Before the first trigger it is
+   * `undefined`, which the type leaves out, as a listener never meets that.
+   */
+  getEventManager(): EventManager {
+    return this.#manager!;
   }
 
   /** @internal Begins a trigger, and gives what to restore when it ends. */

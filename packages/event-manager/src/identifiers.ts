@@ -27,5 +27,5 @@ export function toIdentifiers(identifiers: OneOrMany<Identifier>): Identifier[] 
 /** The identifier and, if it is a class, its ancestors, nearest first. */
 export function lineage(identifier: Identifier): Identifier[] {
   const parent = typeof identifier === 'function' && Object.getPrototypeOf(identifier);
-  return [identifier, ...(parent?.prototype ? lineage(parent) : [])];
+  return parent?.prototype ? [identifier, ...lineage(parent)] : [identifier];
 }

@@ -17,8 +17,8 @@ export interface BoundRecord extends ListenerRecord {
   readonly source?: Source;
   readonly before?: readonly string[];
   readonly after?: readonly string[];
-  /** What to call in place of the listener, as `once` needs. */
-  readonly call?: Listener;
+  /** What to call in place of the listener, as `once` needs. `undefined` once it is detached. */
+  call?: Listener | undefined;
 }
 
 /** One listener under one name or pattern. It is emptied when it is detached. */

@@ -1,3 +1,4 @@
+import type { EventManager } from './event-manager.ts';
 import type { Identifier } from './identifiers.ts';
 import type { ListenerHandle, ListenerOptions } from './listeners/handle.ts';
 import type { Listener, NameOrPattern, OneOrMany, Untyped } from './types.ts';
@@ -49,6 +50,11 @@ export type SharedName<Id> = NameOrPattern<EventsOf<Id>>;
 /** A listener for the identifiers, typed by the `getEventManager()` of those that are classes. */
 export type SharedListener<Id, Name> = Listener<EventsOf<Id>, TargetOf<Id>, Name>;
 
+/** A `SharedListenerAggregate`, as far as this package can name it. */
+interface RegistryAggregate {
+  attachShared(sharedManager: SharedEventRegistry, priority?: number): unknown;
+}
+
 /** A collection that listeners can be attached to, as a `SharedEventManager` is. */
 export interface SharedEventRegistry extends SharedEventCollection {
   /** Attaches a listener for every manager that has one of the identifiers. `*` is all of them. */
@@ -66,4 +72,17 @@ export interface SharedEventRegistry extends SharedEventCollection {
   getListeners(identifier: Identifier, name: string): ListenerHandle[];
   /** Removes the identifier's listeners for one name or pattern, or all of them. */
   clearListeners(identifier: Identifier, name?: string): boolean;
+  /** Attaches an aggregate, or a new instance of its class, and gives it back. */
+  attachAggregate<Aggregate extends RegistryAggregate>(
+    aggregate: Aggregate | (new () => Aggregate),
+    priority?: number,
+  ): Aggregate;
+  /** Removes all that the aggregate attached, and says whether it was attached. */
+  detachAggregate(aggregate: RegistryAggregate): boolean;
+  /** A new manager that is tied to this collection. */
+  createEventManager<Events = Untyped, Target = Untyped>(
+    identifiers?: OneOrMany<Identifier>,
+  ): EventManager<Events, Target>;
+  /** Gives an object a manager of its own, tied to this collection, and gives the object back. */
+  inject<Aware extends { setEventManager(events: EventManager): unknown }>(aware: Aware): Aware;
 }

@@ -7,9 +7,10 @@ import {
 } from './listeners/aggregates.ts';
 import { attach } from './listeners/attach.ts';
 import { link } from './listeners/constraints.ts';
+import { detachShared } from './listeners/detach-shared.ts';
 import type { ListenerHandle, ListenerOptions } from './listeners/handle.ts';
 import { order } from './listeners/order.ts';
-import { byName, byPattern, createTable, detach, remove, type Table } from './listeners/table.ts';
+import { byName, byPattern, createTable, remove, type Table } from './listeners/table.ts';
 import { realm, type Binding, type Realm } from './protocol.ts';
 import type { Listener, OneOrMany, Untyped } from './types.ts';
 
@@ -62,7 +63,7 @@ export interface SharedProtocol {
 export const sharedProtocol: SharedProtocol = {
   createTable,
   attach: (tables: readonly Table[], ...rest) => attach(tables, 'shared', ...rest),
-  detach,
+  detach: detachShared,
   clear: (table: Table | undefined, names) => remove(names.flatMap((name) => byName(table, name))),
   match: (tables: readonly (Table | undefined)[], name) => [
     ...tables.flatMap((table) => byName(table, name)),

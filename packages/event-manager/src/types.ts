@@ -29,7 +29,8 @@ export type Matching<Events, Pattern> = Pattern extends `${string}*${string}`
     : Extract<EventName<Events>, Template<Pattern>>
   : Pattern;
 
-type Signature<Events, Name> = Events[Name & keyof Events];
+/** An event that is declared as optional has the same signature. */
+type Signature<Events, Name> = Exclude<Events[Name & keyof Events], undefined>;
 
 /** The parameter of an event's signature: its params, or an event class. */
 type Argument<Events, Name> = IfUntyped<

@@ -35,6 +35,11 @@ export function byClass() {
 }
 
 export function throughAManager(events: EventManager) {
+  const audit = { lines: [''], attachShared: (manager: SharedEventManager) => manager };
+  events.getSharedManager()?.attachAggregate(audit).lines.push('');
+  events.getSharedManager()?.detachAggregate(audit);
+  events.getSharedManager()?.inject(new Company()).vat.trim();
+  events.getSharedManager()?.createEventManager('Foo').trigger('bar');
   events.getSharedManager()?.attach(Contact, 'delete', (e) => e.params.id > 0);
   // @ts-expect-error a wrong name
   events.getSharedManager()?.attach(Contact, 'remove', () => {});

@@ -194,6 +194,11 @@ describe('SharedEventManager', () => {
     expect(shared.getEvents('a')).toEqual([]);
   });
 
+  it('refuses to list listeners without a name', () => {
+    shared.attach('a', '*', () => {});
+    expect(() => shared.getListeners('a')).toThrow('Expected an event name, got undefined');
+  });
+
   it('attaches and detaches an aggregate', () => {
     class Audit {
       detachShared = jest.fn();
@@ -219,6 +224,33 @@ describe('SharedEventManager', () => {
     expect(results('a')).toEqual([1]);
     events.detachAggregate(aggregate);
     expect(results('a')).toEqual([]);
+  });
+});
+
+describe('thousands of identifiers', () => {
+  const identifiers = Array.from({ length: 20_000 }, (_, index) => `id${index}`);
+
+  it('on one manager keep their order, run a listener once, and see a change', () => {
+    class Base {}
+    class Derived extends Base {}
+    shared.attach('*', 'x', () => 'everyone');
+    shared.attach(Base, 'x', () => 'base');
+    shared.attach('id9', 'x', () => 'ninth');
+    const all = shared.attach(identifiers, 'x', () => 'all');
+    const events = shared.createEventManager(['*', ...identifiers, Derived]);
+    expect([...events.trigger('x')]).toEqual(['all', 'ninth', 'base', 'everyone']);
+    all.detach();
+    expect([...events.trigger('x')]).toEqual(['ninth', 'base', 'everyone']);
+  });
+
+  it('on one listener are left one by one', () => {
+    const handle = shared.attach(identifiers, ['x', 'y'], () => 'heard');
+    shared.attach('other', 'x', () => {});
+    expect([shared.detach('other', handle), shared.detach('id0', handle)]).toEqual([false, true]);
+    shared.clearListeners('id1', 'x');
+    expect([results('id0'), results('id1', 'y')]).toEqual([[], ['heard']]);
+    expect(identifiers.filter((id) => !shared.detach(id, handle))).toEqual(['id0']);
+    expect(handle.detach()).toBe(false);
   });
 });
 
@@ -285,5 +317,15 @@ describe('a hand-made collection', () => {
       ['once', 'local'],
       ['local'],
     ]);
+  });
+
+  it('does not run a handle that it passed on and that has gone since', () => {
+    const sharedManager = { getListeners: (id, name) => shared.getListeners(id, name) };
+    const events = new EventManager('a', { sharedManager });
+    const first = () => (gone.detach(), [...events.trigger('x')]);
+    shared.attach('a', 'x', first, { once: true });
+    const gone = shared.attach('a', 'x', () => 'gone');
+    shared.attach('a', 'x', () => 'once', { once: true });
+    expect([...events.trigger('x')]).toEqual([['once']]);
   });
 });

@@ -82,6 +82,9 @@ export class SharedEventManager implements SharedEventRegistry {
 
   /** The listeners of this very identifier that match the name, by pattern too, in call order. */
   getListeners(identifier: Identifier, name: string): ListenerHandle[] {
+    if (typeof name !== 'string') {
+      throw new EventError('INVALID_ARGUMENT', `Expected an event name, got ${typeof name}`);
+    }
     return sharedProtocol.list(sharedProtocol.match([this.#tables.get(identifier)], name));
   }
 
@@ -100,11 +103,12 @@ export class SharedEventManager implements SharedEventRegistry {
 
   /**
    * Gives an object a manager of its own, tied to this shared manager and known by the object's
-   * class, and gives the object back. One that `withEvents` has already made for it is kept, with its listeners.
+   * class, and gives the object back. One that `withEvents` has already made for it is kept, with
+   * its listeners.
    */
   inject<Aware extends { setEventManager(events: EventManager): unknown }>(aware: Aware): Aware {
     if (typeof aware?.setEventManager !== 'function') {
-      throw new EventError('INVALID_ARGUMENT', 'Expected an object with setEventManager().');
+      throw new EventError('INVALID_ARGUMENT', 'Expected an object with setEventManager()');
     }
     const own = (aware as { [OWN_MANAGER]?: EventManager })[OWN_MANAGER];
     if (own) own.setSharedManager(this);

@@ -4,6 +4,9 @@ import type { Table, View } from './protocol.ts';
 /** How many views are kept besides one for each identifier. Their combinations have no bound. */
 const SPARE_VIEWS = 1024;
 
+/** A longer list of identifiers gets a view of its own, as each step to a branch copies the list. */
+const MANY_IDENTIFIERS = 64;
+
 /** A view, and the way to the views with one identifier more. */
 interface Branch extends View {
   tables: Table[];
@@ -27,6 +30,7 @@ export class Views {
   /** The view for a manager's identifiers. */
   find(identifiers: readonly Identifier[]): View {
     let branch = this.#given[0] ?? this.#create([]);
+    if (identifiers.length > MANY_IDENTIFIERS) return this.#createApart(identifiers, branch);
     for (let index = 0; index < identifiers.length; index++) {
       const identifier = identifiers[index]!;
       branch =
@@ -41,6 +45,19 @@ export class Views {
   expire(): void {
     for (const branch of this.#given) branch.stale = true;
     this.#given = [];
+  }
+
+  /** A view that is not kept here, and goes stale with the root. */
+  #createApart(identifiers: readonly Identifier[], root: View): View {
+    const all = new Set(identifiers.flatMap(sharedProtocol.lineage));
+    all.delete('*');
+    const reached = [...all, '*'].map((identifier) => this.#tables.get(identifier));
+    return {
+      get stale() {
+        return root.stale;
+      },
+      match: (name) => sharedProtocol.match(reached, name),
+    };
   }
 
   #addClass(branch: Branch, identifier: Identifier & object): Branch {

@@ -78,4 +78,8 @@ describe('stream', () => {
     expect(() => stream(events, 'x', { limit })).toThrow('Expected a number from 0 as limit');
     expect(events.getEvents()).toEqual([]);
   });
+
+  it('refuses what is no manager', () => {
+    expect(() => stream(undefined, 'x')).toThrow('Expected an EventManager, got undefined');
+  });
 });

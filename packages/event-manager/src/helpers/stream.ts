@@ -50,6 +50,7 @@ export function stream(
   name: OneOrMany<string>,
   { signal, limit = 10_000 }: StreamOptions = {},
 ): EventStream<unknown> {
+  if (!events?.triggerEvent) refuse(events, 'an EventManager');
   if (typeof limit !== 'number' || !(limit >= 0)) refuse(limit, 'a number from 0 as limit');
   let unread = new Queue<Event>();
   const readers = new Queue<(step: Step | Promise<Step>) => void>();

@@ -25,4 +25,8 @@ describe('waitFor', () => {
   it('rejects a bad name', async () => {
     await expect(waitFor(new EventManager(), '')).rejects.toThrow('an event name');
   });
+
+  it('refuses what is no manager', async () => {
+    await expect(waitFor({}, 'x')).rejects.toThrow('Expected an EventManager, got object');
+  });
 });

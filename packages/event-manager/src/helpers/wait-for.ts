@@ -1,3 +1,4 @@
+import { refuse } from '../errors.ts';
 import type { EventManager } from '../event-manager.ts';
 import type { EventOf, Matching, NameOrPattern, OneOrMany, Untyped } from '../types.ts';
 
@@ -19,6 +20,7 @@ export function waitFor(
   { signal }: WaitOptions = {},
 ): Promise<Untyped> {
   return new Promise((resolve, reject) => {
+    if (!events?.triggerEvent) refuse(events, 'an EventManager');
     const abort = (): void => reject(signal?.reason);
     const listener = (event: unknown): void => {
       signal?.removeEventListener('abort', abort);

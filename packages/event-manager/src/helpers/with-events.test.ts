@@ -49,4 +49,21 @@ describe('withEvents', () => {
     expect(() => withEvents()({})).toThrow('Expected a base class');
     expect(() => new Contact(1).setEventManager({})).toThrow('Expected an EventManager');
   });
+
+  it("keeps a manager that is asked for while the base's constructor runs", () => {
+    class Model {
+      constructor() {
+        this.init();
+      }
+    }
+    class Early extends withEvents()(Model) {
+      init() {
+        this.getEventManager().attach('save', () => 'early');
+      }
+    }
+    const [one, other] = [new Early(), new Early()].map((object) => object.getEventManager());
+    expect([...one.trigger('save')]).toEqual(['early']);
+    expect(one.getIdentifiers()).toEqual([Early]);
+    expect(one).not.toBe(other);
+  });
 });

@@ -30,15 +30,31 @@ export function withEvents<Events = Untyped>(): EventsMixin<Events> {
   return mixIn as EventsMixin<Events>;
 }
 
+/** An object's manager, and whether the object made it for itself. */
+interface Slot {
+  events: EventManager | undefined;
+  madeHere: boolean;
+}
+
+const emptySlot = (): Slot => ({ events: undefined, madeHere: false });
+
 function mixIn(Base: Constructor = class {}): Constructor {
   if (typeof Base !== 'function') refuse(Base, 'a base class');
+  // The base's constructor may call a method that uses events, before the private field exists.
+  const early = new WeakMap<object, Slot>();
 
   return class WithEvents extends Base {
-    #events: EventManager | undefined;
-    #madeHere = false;
+    readonly #slot: Slot = early.get(this) ?? emptySlot();
+
+    static #slotOf(object: object): Slot {
+      if (#slot in object) return object.#slot;
+      if (!early.has(object)) early.set(object, emptySlot());
+      return early.get(object)!;
+    }
 
     getEventManager(): EventManager {
-      if (!this.#events) {
+      const slot = WithEvents.#slotOf(this);
+      if (!slot.events) {
         // What an override of the setter attaches is the object's own, even if an aggregate is
         // the first to ask.
         const state = realm();
@@ -49,20 +65,22 @@ function mixIn(Base: Constructor = class {}): Constructor {
         } finally {
           state.group = group;
         }
-        this.#madeHere = true;
+        slot.madeHere = true;
       }
-      return this.#events!;
+      return slot.events!;
     }
 
     setEventManager(events: EventManager): this {
       if (!events?.addIdentifiers) refuse(events, 'an EventManager');
-      this.#events = events.addIdentifiers(this.constructor);
-      this.#madeHere = false;
+      const slot = WithEvents.#slotOf(this);
+      slot.events = events.addIdentifiers(this.constructor);
+      slot.madeHere = false;
       return this;
     }
 
     get [OWN_MANAGER](): EventManager | undefined {
-      return this.#madeHere ? this.#events : undefined;
+      const { events, madeHere } = WithEvents.#slotOf(this);
+      return madeHere ? events : undefined;
     }
   };
 }

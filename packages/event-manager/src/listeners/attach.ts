@@ -3,7 +3,8 @@ import { toList } from '../identifiers.ts';
 import { realm, type Source } from '../protocol.ts';
 import type { Listener, OneOrMany } from '../types.ts';
 import type { ListenerHandle, ListenerOptions } from './handle.ts';
-import { add, remove, type Entry, type Table } from './table.ts';
+import { isPattern } from './names.ts';
+import { remove, type Attachment, type Entry, type Table } from './table.ts';
 
 /** Whether any listener has had `before` or `after`. Until then, an id cannot close a cycle. */
 let constrained = false;
@@ -32,10 +33,6 @@ export function attach(
   const entries = new Set<Entry>();
 
   const detach = (): boolean => remove([...entries]);
-  const release = (): void => {
-    signal?.removeEventListener('abort', detach);
-    group?.delete(detach);
-  };
   const call: Listener = once ? (event) => detach() && listener(event) : listener;
   const record = {
     listener,
@@ -46,7 +43,11 @@ export function attach(
     before: toList(before),
     after: toList(after),
     entries,
-    release,
+    release(this: Attachment) {
+      this.call = undefined;
+      signal?.removeEventListener('abort', detach);
+      group?.delete(detach);
+    },
     detach,
     [Symbol.dispose]: detach,
   };
@@ -69,7 +70,9 @@ export function attach(
         signal?.addEventListener('abort', detach);
         group?.add(detach);
         entries.add(entry);
-        add(entry);
+        table.names.set(name, (table.names.get(name) ?? new Set<Entry>()).add(entry));
+        if (isPattern(name)) table.patterns.add(entry);
+        table.changed();
         if (constrained && (ids.length || id !== undefined)) checkOrder(name);
       }
     }

@@ -9,8 +9,10 @@ export interface Node {
   before: Node[];
   /** Those that it asked to run after. It is the one to move. */
   after: Node[];
-  /** Whether the search for a cycle is done with it. */
-  done?: boolean;
+  /** Those of both lists that the search for a cycle has yet to visit. */
+  rest?: Node[];
+  /** Whether that search is on its way through it. */
+  open?: boolean;
 }
 
 /** Resolves the ids in `before` and `after` among these listeners. Throws if they form a cycle. */
@@ -21,26 +23,28 @@ export function link(bindings: readonly Binding[]): Node[] {
     before: [],
     after: [],
   }));
+  const byId = new Map<string | undefined, Set<Node>>();
+  for (const node of nodes) byId.set(node.id, (byId.get(node.id) ?? new Set<Node>()).add(node));
   for (const node of nodes) {
     const { before = [], after = [] } = node.binding.record!;
-    for (const id of after) for (const other of nodes) if (other.id === id) node.after.push(other);
-    for (const id of before)
-      for (const other of nodes) if (other.id === id) other.before.push(node);
+    for (const id of after) for (const other of byId.get(id) ?? []) node.after.push(other);
+    for (const id of before) for (const other of byId.get(id) ?? []) other.before.push(node);
   }
 
-  const visit = (node: Node, path: Node[]): void => {
-    if (path.includes(node)) {
-      const ids = [...path.slice(path.indexOf(node)), node].map(({ id = '(no id)' }) => id);
-      throw new EventError(
-        'ORDER_CYCLE',
-        `Expected an order without a cycle, got ${ids.join(' after ')}`,
-      );
+  // Depth first, on a stack of its own, as a long chain would overflow the call stack.
+  for (const first of nodes) {
+    const path = [first];
+    while (path.length) {
+      const node = path.pop()!;
+      const other = (node.rest ??= [...node.before, ...node.after]).pop();
+      node.open = !!other;
+      if (other) path.push(node, other);
+      if (other?.open) {
+        const ids = path.slice(path.indexOf(other)).map(({ id = '(no id)' }) => id);
+        throw new EventError('ORDER_CYCLE', `Expected no cycle, got ${ids.join(' after ')}`);
+      }
     }
-    if (!node.done)
-      for (const other of [...node.before, ...node.after]) visit(other, [...path, node]);
-    node.done = true;
-  };
-  for (const node of nodes) visit(node, []);
+  }
   return nodes;
 }
 
@@ -48,13 +52,11 @@ export function link(bindings: readonly Binding[]): Node[] {
  * Again and again, finds the first listener that waits for none of the rest. Those that asked to
  * run before it go next or, if there are none, it does. So only a listener that must move does.
  */
-export function arrange(nodes: Node[]): Binding[] {
+export function arrange(nodes: Node[], arranged: Binding[] = []): Binding[] {
   const waiting = new Set(nodes);
-  const arranged: Binding[] = [];
   while (waiting.size) {
     for (const node of waiting) {
       const group = new Set([node]);
-
       for (const member of group)
         for (const other of member.before) if (waiting.has(other)) group.add(other);
       if (
@@ -64,7 +66,10 @@ export function arrange(nodes: Node[]): Binding[] {
       ) {
         if (group.size > 1) {
           group.delete(node);
-          arranged.push(...arrange(nodes.filter((other) => group.has(other))));
+          arrange(
+            nodes.filter((other) => group.has(other)),
+            arranged,
+          );
         } else arranged.push(node.binding);
         for (const member of group) waiting.delete(member);
         break;

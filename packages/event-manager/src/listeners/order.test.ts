@@ -81,8 +81,8 @@ describe('before and after', () => {
     expect(orderOf('z>a a b a c')).toBe('a b a z c');
   });
 
-  it.each(['<', '>'])('order a chain of 500 that is linked by %s', (sign) => {
-    const ids = Array.from({ length: 500 }, (_, index) => `n${index}`);
+  it.each(['<', '>'])('order a chain of 1,000 that is linked by %s', (sign) => {
+    const ids = Array.from({ length: 1000 }, (_, index) => `n${index}`);
     const linked = ids.map((id, index) => `${id}${sign}n${sign === '<' ? index - 1 : index + 1}`);
     expect(orderOf(linked.join(' '))).toBe(ids.toReversed().join(' '));
   });
@@ -98,7 +98,7 @@ describe('a cycle', () => {
     const events = new EventManager();
     const before = orderOf(present, events);
     expect(refusal(() => orderOf(closing, events))).toBe(
-      `ORDER_CYCLE: Expected an order without a cycle, got ${cycle}`,
+      `ORDER_CYCLE: Expected no cycle, got ${cycle}`,
     );
     expect([...events.trigger('x')].join(' ')).toBe(before);
   });
@@ -110,6 +110,22 @@ describe('a cycle', () => {
       /^ORDER_CYCLE.*\(no id\)/,
     );
     expect(events.getEvents()).toEqual(['x']);
+  });
+
+  it('is found at the end of a path that is longer than the call stack', () => {
+    const length = 30_000;
+    const records = Array.from({ length }, (_, index) => ({
+      listener() {},
+      priority: 1,
+      id: `n${index}`,
+      after: [`n${index + 1 < length ? index + 1 : index - 1}`],
+    }));
+    const events = new EventManager([], { sharedManager: { getListeners: () => records } });
+    expect(refusal(() => events.trigger('x'))).toMatch(/got n29998 after n29999 after n29998$/);
+  });
+
+  it('is none where two paths meet', () => {
+    expect(orderOf('a>b>c b>d c>d d')).toBe('d b c a');
   });
 
   it('is none across different events', () => {

@@ -7,15 +7,16 @@ export function order(bindings: Binding[]): Binding[] {
   for (const binding of bindings) {
     const first = unique.get(binding.record);
     // A listener that matches twice runs in the earlier place, as long as either match holds.
+    // The later match is asked first, as the earlier may stand for thousands more.
     unique.set(
       binding.record,
       first
         ? {
             get call() {
-              return first.call ?? binding.call;
+              return binding.call ?? first.call;
             },
             get record() {
-              return first.record ?? binding.record;
+              return binding.record ?? first.record;
             },
           }
         : binding,

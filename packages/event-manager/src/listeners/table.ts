@@ -1,5 +1,5 @@
 import type { Binding, BoundRecord } from '../protocol.ts';
-import { isPattern, matches } from './names.ts';
+import { matches } from './names.ts';
 
 /** A listener that was attached through this package. */
 export interface Attachment extends BoundRecord {
@@ -32,14 +32,6 @@ export function createTable(changed: () => void): Table {
   return { names: new Map(), patterns: new Set(), changed };
 }
 
-/** Puts an entry in its table. */
-export function add(entry: Entry): void {
-  const { name, table } = entry;
-  table.names.set(name, (table.names.get(name) ?? new Set<Entry>()).add(entry));
-  if (isPattern(name)) table.patterns.add(entry);
-  table.changed();
-}
-
 /** Takes entries out of their tables, and says whether there were any. */
 export function remove(entries: Entry[]): boolean {
   for (const entry of entries) {
@@ -68,6 +60,9 @@ export function byPattern(table: Table | undefined, name: string): Entry[] {
 
 /** Removes a listener from this table only, and says whether it was there. */
 export function detach(table: Table | undefined, handle: unknown): boolean {
-  const entries = [...((handle as Attachment | undefined)?.entries ?? [])];
-  return remove(entries.filter((entry) => entry.table === table));
+  return remove(
+    [...((handle as Attachment | undefined)?.entries ?? [])].filter(
+      (entry) => entry.table === table,
+    ),
+  );
 }

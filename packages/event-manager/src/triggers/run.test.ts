@@ -226,3 +226,11 @@ describe('triggerParallel', () => {
     expect([[...(await events.triggerParallel('x'))], calls]).toEqual([[true], []]);
   });
 });
+
+describe('the listeners of a parallel trigger without params', () => {
+  it.each([undefined, null])('have one object in place of %p', async (params) => {
+    events.attach('x', (e) => (e.params.seen = true));
+    events.attach('x', (e) => e.params.seen);
+    expect([...(await events.triggerParallel('x', null, params))]).toEqual([true, true]);
+  });
+});

@@ -11,7 +11,13 @@ export function viewOf(shared: Viewable | undefined, identifiers: readonly Ident
       match: (name) =>
         [...new Set([...identifiers, '*'].flatMap(lineage))]
           .flatMap((identifier) => [...shared.getListeners(identifier, name)])
-          .map((record: BoundRecord) => ({ call: record.call ?? record.listener, record })),
+          .map((record: BoundRecord) => ({
+            record,
+            // It may pass on the handles of a shared manager, whose `call` goes when they do.
+            get call() {
+              return 'call' in record ? record.call : record.listener;
+            },
+          })),
     }
   );
 }
