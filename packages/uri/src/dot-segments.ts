@@ -7,9 +7,8 @@ export function removeDotSegments(path: string): string {
   if (!DOT_SEGMENT.test(path)) return path;
   if (isAbsolute) return collapse(path).kept;
   // Leading dot segments vanish. A later `..` takes the first name but not the slash after it.
-  const start = path.search(/(?<![^/])(?!\.\.?(?:\/|$))/);
-  const [name] = start < 0 ? [''] : /^[^/]*/.exec(path.slice(start))!;
-  const { kept, ups } = collapse(start < 0 ? '' : path.slice(start + name.length));
+  const [, name = '', rest = ''] = /(?<![^/])(?!\.\.?(?:\/|$))([^/]*)([^]*)/.exec(path) ?? [];
+  const { kept, ups } = collapse(rest);
   return ups > 0 ? kept : name + kept;
 }
 

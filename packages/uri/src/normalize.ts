@@ -21,7 +21,7 @@ export function normalize(parts: Parts, defaultPort: number | null): Parts {
 
 function normalizeHost(host: string): string {
   // An IPv6 zone names an interface, and keeps its case.
-  const caseless = host[0] === '[' ? /^[^%]+/ : /.+/;
+  const caseless = /^\[[^%]+|.+/;
   // Twice: `%41` must be decoded to be lowered, and lowering also hits the digits of `%C3`.
   return normalizeEscapes(normalizeEscapes(host).replace(caseless, (name) => name.toLowerCase()));
 }

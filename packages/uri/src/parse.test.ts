@@ -72,7 +72,9 @@ describe('parsing', () => {
 
   it.each([
     ['http://h:abc/', 'port', 9],
-    ['http://::1/', 'port', 8],
+    ['http://::1/', 'host', 7],
+    ['http://u@2001:DB8::1/', 'host', 13],
+    ['http://h:80:90/', 'host', 8],
     ['  http://u@h:8o/', 'port', 14],
     ['1:b', 'scheme', 0],
     [':b', 'scheme', 0],

@@ -34,7 +34,9 @@ export function split(text: string): Parts {
   // The last `@`, as in browsers: both must see the same host.
   const at = authority.lastIndexOf('@');
   const literalEnd = authority[at + 1] === '[' ? indexFrom(authority, ']', at + 1) : at + 1;
-  const colon = indexFrom(authority, ':', literalEnd);
+  let colon = indexFrom(authority, ':', literalEnd);
+  // A second colon is most often an IPv6 address without its brackets: the host is at fault.
+  if (authority.includes(':', colon + 1)) colon = authority.length;
   const host = authority.slice(at + 1, colon);
   const parts = splitFromPath(text, start + 2 + authority.length, scheme, host);
   if (at >= 0) parts.userInfo = authority.slice(0, at);

@@ -6,19 +6,22 @@ export function toWellFormed(text: string): string {
 /** Percent-encodes plain text: all but the unreserved characters, so `%` too. */
 export function encodeText(text: string): string {
   if (!/[^\w.~-]/.test(text)) return text;
-  return encodeRun(text).replace(
+  return encodeURIComponent(toWellFormed(text)).replace(
     /[!'()*]/g,
     (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`,
   );
 }
 
-/** Percent-encodes what a global expression matches, which is never one of `!'()*`. */
-export function encodeMatches(text: string, illegal: RegExp): string {
-  return text.search(illegal) < 0 ? text : text.replace(illegal, encodeRun);
-}
-
-function encodeRun(text: string): string {
-  return encodeURIComponent(toWellFormed(text));
+/**
+ * Percent-encodes what may not stand in a part, given its rule from the grammar. Escapes stay.
+ * `encodeURI` does the bulk in one call, which was measured against a call for each match, and
+ * leaves only delimiters for the rule to find.
+ */
+export function encodePart(text: string, illegal: RegExp): string {
+  if (text.search(illegal) < 0) return text;
+  return encodeURI(toWellFormed(text))
+    .replace(/%25(?=[\dA-Fa-f]{2})/g, '%')
+    .replace(illegal, encodeURIComponent);
 }
 
 /**
@@ -63,10 +66,13 @@ function hexDigit(code: number): number {
   return lower >= 97 && lower <= 102 ? lower - 87 : -1;
 }
 
-/** Decodes escapes of unreserved characters, and writes the others in upper case. */
+/**
+ * Decodes escapes of unreserved characters, and writes the others in upper case. The text has no
+ * stray `%`. Only escapes that change are matched, since each match costs a call.
+ */
 export function normalizeEscapes(text: string): string {
-  return text.replace(/%[\da-f]{2}/gi, (escape) => {
-    const char = String.fromCharCode(byteAt(escape, 0));
-    return /[\w.~-]/.test(char) ? char : escape.toUpperCase();
-  });
+  if (!text.includes('%')) return text;
+  return text
+    .replace(/%(?:2[de]|3\d|[46][^0]|[57][\da]|5f|7e)/gi, decodeText)
+    .replace(/%(?:[a-f].|.[a-f])/g, (escape) => escape.toUpperCase());
 }

@@ -1,7 +1,7 @@
 import { NOT_PATH, NOT_QUERY, NOT_USER_INFO } from './grammar.ts';
 import { toAsciiHost } from './host.ts';
 import { hasAuthority, pathOf, type Parts } from './parts.ts';
-import { encodeMatches } from './percent.ts';
+import { encodePart } from './percent.ts';
 
 const PLAIN = /^[\w.~!$&'()*+,;=:@/?#-]*$/;
 
@@ -21,12 +21,12 @@ export function encodeParts(parts: Parts): Parts {
   const { scheme, userInfo, host, port, query, fragment } = parts;
   return {
     scheme,
-    userInfo: userInfo && encodeMatches(userInfo, NOT_USER_INFO),
+    userInfo: userInfo && encodePart(userInfo, NOT_USER_INFO),
     host: hasAuthority(parts) ? toAsciiHost(host ?? '') : null,
     port,
-    path: encodeMatches(pathOf(parts), NOT_PATH),
-    query: query && encodeMatches(query, NOT_QUERY),
-    fragment: fragment && encodeMatches(fragment, NOT_QUERY),
+    path: encodePart(pathOf(parts), NOT_PATH),
+    query: query && encodePart(query, NOT_QUERY),
+    fragment: fragment && encodePart(fragment, NOT_QUERY),
   };
 }
 

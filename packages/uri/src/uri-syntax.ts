@@ -4,7 +4,7 @@ import { isHostOfType } from './host.ts';
 import { requireText } from './limits.ts';
 import { allowsScheme } from './rules.ts';
 import { split } from './parts.ts';
-import { encodeMatches } from './percent.ts';
+import { encodePart } from './percent.ts';
 
 export const MAX_TCP_PORT = 65_535;
 
@@ -68,17 +68,17 @@ export abstract class UriSyntax {
 
   /** Percent-encodes what may not stand in user info. Colons and escapes stay. */
   static encodeUserInfo(userInfo: string): string {
-    return encodeMatches(requireText('userInfo', userInfo), NOT_USER_INFO);
+    return encodePart(requireText('userInfo', userInfo), NOT_USER_INFO);
   }
 
   /** Percent-encodes what may not stand in a path. Slashes and escapes stay. */
   static encodePath(path: string): string {
-    return encodeMatches(requireText('path', path), NOT_PATH);
+    return encodePart(requireText('path', path), NOT_PATH);
   }
 
   /** Percent-encodes what may not stand in a query or a fragment. `&`, `=` and escapes stay. */
   static encodeQueryFragment(text: string): string {
-    return encodeMatches(requireText('query', text), NOT_QUERY);
+    return encodePart(requireText('query', text), NOT_QUERY);
   }
 
   /** Whether a scheme is well formed, and one that this class takes. */

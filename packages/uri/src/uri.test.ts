@@ -53,6 +53,11 @@ describe('the setters of Uri', () => {
     expect(uri.toString()).toBe('s://h:1/a?q#f');
   });
 
+  it('hold a Unicode host as punycode, so that what they set is valid', () => {
+    const uri = new Uri('http://h/').setHost('Bücher.example');
+    expect([uri.getHost(), uri.isValid()]).toEqual(['xn--bcher-kva.example', true]);
+  });
+
   it('keep a port that has no host, and call that invalid', () => {
     const uri = new Uri('s://h:1/').setHost(null);
     expect([uri.toString(), uri.isValid()]).toEqual(['s://:1/', false]);

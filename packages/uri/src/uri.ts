@@ -1,11 +1,11 @@
 import { fail } from './errors.ts';
 import { isValidPart, NOT_QUERY } from './grammar.ts';
-import { checkHost } from './host.ts';
+import { checkHost, toAsciiHost } from './host.ts';
 import { requireText } from './limits.ts';
 import { normalize } from './normalize.ts';
 import { parse } from './parse.ts';
 import { hasAuthority, PART_NAMES, split, type Parts } from './parts.ts';
-import { encodeMatches } from './percent.ts';
+import { encodePart } from './percent.ts';
 import { print } from './print.ts';
 import { buildPair, buildQuery } from './query/build.ts';
 import { appendPair, findParam, replaceParam } from './query/edit.ts';
@@ -79,15 +79,15 @@ export class Uri extends UriSyntax {
     return this;
   }
 
-  /** The host. An IP literal has its brackets, and a Unicode name is not yet punycode. */
+  /** The host. An IP literal has its brackets, and a parsed Unicode name is not yet punycode. */
   getHost(): string | null {
     return this.#parts.host;
   }
 
-  /** Sets or removes the host. Throws where it is malformed or the class does not take it. */
+  /** Sets the host, in punycode, or removes it. Throws where it is malformed or not allowed. */
   setHost(host: string | null): this {
     if (host !== null) checkHost(requireText('host', host), rulesOf(this).validHostTypes, 0);
-    this.#parts.host = host;
+    this.#parts.host = host && toAsciiHost(host);
     return this;
   }
 
@@ -166,7 +166,7 @@ export class Uri extends UriSyntax {
   /** Sets or removes the fragment. Escapes in it stay escapes. */
   setFragment(fragment: string | null): this {
     this.#parts.fragment =
-      fragment === null ? null : encodeMatches(requireText('fragment', fragment), NOT_QUERY);
+      fragment === null ? null : encodePart(requireText('fragment', fragment), NOT_QUERY);
     return this;
   }
 

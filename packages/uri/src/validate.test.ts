@@ -53,6 +53,7 @@ describe('findUriError', () => {
     ['s://u u@h', 'userInfo', 5],
     ['//u@h|', 'host', 5],
     ['s://[::1', 'host', 4],
+    ['s://fe80::1', 'host', 8],
     ['s://u@[::1]:8o', 'port', 13],
     ['/a b', 'path', 2],
     ['s://:/%4', 'path', 6],

@@ -12,18 +12,21 @@ export function scalarText(value: unknown): string | undefined {
 }
 
 /**
- * The members of an array, an object or a `Map`, less those that are `null` or `undefined`. A
- * scalar has none. Nor has an object such as a `Set`, which would seem empty, and be lost.
+ * The members of an array, an object or a collection of pairs, less those that are `null` or
+ * `undefined`. A scalar has none. Nor has any other collection, which would seem empty, and be lost.
  */
 export function membersOf(value: unknown): [key: string, value: unknown][] | undefined {
-  if (scalarText(value) !== undefined) return undefined;
+  if (typeof value !== 'object' || !value || scalarText(value) !== undefined) return undefined;
+  return entriesOf(value)
+    ?.filter((entry) => entry[1] != null)
+    .map(([key, member]) => [String(key), member]);
+}
+
+function entriesOf(value: object): [unknown, unknown][] | undefined {
+  if (Symbol.iterator in value && !Array.isArray(value)) {
+    // What has `get` yields pairs: a `Map`, a `URLSearchParams` and their like.
+    return 'get' in value ? [...(value as Iterable<[unknown, unknown]>)] : undefined;
+  }
   // The tag holds across realms, unlike `instanceof`.
-  const tag = Object.prototype.toString.call(value).slice(8, -1);
-  const entries =
-    tag === 'Map'
-      ? [...(value as Map<unknown, unknown>)]
-      : tag === 'Object' || tag === 'Array'
-        ? Object.entries(value as object)
-        : undefined;
-  return entries?.filter((entry) => entry[1] != null).map(([key, member]) => [String(key), member]);
+  return / (Object|Array)]/.test({}.toString.call(value)) ? Object.entries(value) : undefined;
 }

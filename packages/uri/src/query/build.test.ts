@@ -16,6 +16,25 @@ describe('buildQuery', () => {
     expect(buildQuery(query)).toBe(text);
   });
 
+  it('writes each pair of a URLSearchParams, in order', () => {
+    const params = new URLSearchParams('a=1&b[]=x+y&a=2');
+    expect(buildQuery(params)).toBe('a=1&b%5B%5D=x%20y&a=2');
+  });
+
+  it('reads the pairs of a collection that has no properties to read', () => {
+    class Pairs {
+      #map = new Map([['a', '1']]);
+      get(name: string) {
+        return this.#map.get(name);
+      }
+      [Symbol.iterator]() {
+        return this.#map.entries();
+      }
+    }
+    expect(new Uri('/').setQuery(new Pairs()).toString()).toBe('/?a=1');
+    expect(buildQuery({ b: new Pairs(), c: { get: 1 } })).toBe('b%5Ba%5D=1&c%5Bget%5D=1');
+  });
+
   it('writes a bigint in full', () => {
     expect(buildQuery({ a: 2n ** 64n })).toBe('a=18446744073709551616');
   });
@@ -25,7 +44,8 @@ describe('buildQuery', () => {
     [{ a: new Set([1]) }],
     [{ a: () => 1 }],
     [{ a: Symbol() }],
-    [new URLSearchParams('a=1')],
+    [{ a: new Uint8Array(1) }],
+    [{ a: { *[Symbol.iterator]() {} } }],
     [new Uri('?a=1')],
     ['a=1'],
   ])('refuses %p, which it could only lose', (query) => {

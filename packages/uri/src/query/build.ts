@@ -5,8 +5,9 @@ import { membersOf, scalarText } from '../values.ts';
 import { checkDepth, type QueryLimits } from './limits.ts';
 
 /**
- * Writes an object or a `Map` in the notation that `parseQuery` reads. Booleans are `1` and `0`, a
- * `Date` is in ISO form, and `null` and `undefined` are left out. `maxDepth` also stops a cycle.
+ * Writes an object, a `Map` or a `URLSearchParams` in the notation that `parseQuery` reads.
+ * Booleans are `1` and `0`, a `Date` is in ISO form, and `null` and `undefined` are left out.
+ * `maxDepth` also stops a cycle.
  */
 export function buildQuery(query: object, limits?: Pick<QueryLimits, 'maxDepth'>): string {
   const pairs: string[] = [];

@@ -32,6 +32,7 @@ describe('FileUri', () => {
     ['\\\\srv\\share\\a', 'file://srv/share/a'],
     ['\\\\localhost\\c$', 'file:////localhost/c$'],
     ['\\\\srv@SSL\\dav', 'file:////srv@SSL/dav'],
+    ['\\\\büro\\share', 'file:////b%C3%BCro/share'],
     ['\\a', 'file:///a'],
     ['..\\a', '../a'],
   ])('converts the Windows path %j to %j and back', (path, text) => {

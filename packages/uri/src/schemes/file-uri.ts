@@ -28,8 +28,9 @@ export class FileUri extends Uri {
     if (/^[a-z]:(?!\/)/i.test(slashed)) fail('path', 2, 'a separator after the drive');
     if (/^[a-z]:/i.test(slashed)) return this.fromUnixPath(`/${slashed}`);
     const server = /^\/\/([^/]+)/.exec(slashed)?.[1];
-    // A server that no host can stand for, such as `localhost`, stays in the path (appendix E.3.2).
-    if (!server || isLocal(server) || server.includes('%') || !this.validateHost(server)) {
+    // A server that would not come back from a host stays in the path (appendix E.3.2): `localhost`,
+    // or a name that would be decoded or become punycode.
+    if (!server || isLocal(server) || /[^ -~]|%/.test(server) || !this.validateHost(server)) {
       return this.fromUnixPath(slashed);
     }
     return this.fromUnixPath(slashed.slice(server.length + 2) || '/').setHost(server);

@@ -1,5 +1,5 @@
 import { fail } from '../errors.ts';
-import { decodeText, encodeMatches } from '../percent.ts';
+import { decodeText, encodeText } from '../percent.ts';
 import type { QueryLimits } from '../query/limits.ts';
 import type { QueryObject } from '../query/nested.ts';
 import { Uri } from '../uri.ts';
@@ -24,7 +24,7 @@ export class MailtoUri extends Uri {
     if (!Array.isArray(emails) || !emails.every(isAddress)) {
       fail('path', 0, 'a list of addresses of the form name@domain', 'INVALID_VALUE');
     }
-    const path = emails.map((email) => encodeMatches(email, RESERVED_IN_ADDRESS)).join(',');
+    const path = emails.map((email) => email.replace(RESERVED_IN_ADDRESS, encodeText)).join(',');
     return this.setPath(path).setScheme(this.getScheme() ?? 'mailto');
   }
 

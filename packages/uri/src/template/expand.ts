@@ -1,8 +1,9 @@
 import { fail } from '../errors.ts';
-import { encodeMatches, encodeText } from '../percent.ts';
+import { encodeText } from '../percent.ts';
 import { membersOf, scalarText } from '../values.ts';
-import { NOT_URI, type Operator } from './operators.ts';
+import type { Operator } from './operators.ts';
 import type { Expression, Variable } from './parse-template.ts';
+import { encodeKeepingReserved } from './reserved.ts';
 
 const CHARACTER = /./gsu;
 /** Where escapes pass through, those of one character count as one (RFC 6570, section 3.2.1). */
@@ -26,8 +27,7 @@ export function expand(
 function expandVariable(variable: Variable, value: unknown, operator: Operator): string[] {
   const { name, maxLength, explode } = variable;
   const { afterEmptyName, allowsReserved } = operator;
-  const encode = (text: string): string =>
-    allowsReserved ? encodeMatches(text, NOT_URI) : encodeText(text);
+  const encode = allowsReserved ? encodeKeepingReserved : encodeText;
   const pair = (key: string, text: string): string =>
     key + (text === '' ? (afterEmptyName ?? '=') : `=${text}`);
   const item = (text: string): string => (afterEmptyName === undefined ? text : pair(name, text));

@@ -20,6 +20,3 @@ export const OPERATORS: Record<string, Operator> = {
   '?': { first: '?', separator: '&', afterEmptyName: '=' },
   '&': { first: '&', separator: '&', afterEmptyName: '=' },
 };
-
-/** What is neither reserved, unreserved nor an escape. */
-export const NOT_URI = /[^\w.~!$&'()*+,;=:@/?#[\]%-]+|%(?![\dA-Fa-f]{2})/g;

@@ -1,8 +1,8 @@
 import { fail } from '../errors.ts';
 import { maskIriCharacters } from '../iri.ts';
 import { indexFrom } from '../parts.ts';
-import { encodeMatches } from '../percent.ts';
-import { NOT_URI, OPERATORS, SIMPLE, type Operator } from './operators.ts';
+import { OPERATORS, SIMPLE, type Operator } from './operators.ts';
+import { encodeKeepingReserved, NOT_URI } from './reserved.ts';
 
 export interface Variable {
   name: string;
@@ -37,7 +37,7 @@ export function parseTemplate(text: string): (string | Expression)[] {
 function parseLiteral(text: string, offset: number): string {
   const index = maskIriCharacters(text, true).search(NOT_URI);
   if (index >= 0) refuse(offset + index, 'this character to be percent-encoded');
-  return encodeMatches(text, NOT_URI);
+  return encodeKeepingReserved(text);
 }
 
 function parseExpression(text: string, offset: number): Expression {
