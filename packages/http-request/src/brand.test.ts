@@ -12,6 +12,13 @@ describe('a second copy of the package', () => {
     expect(new other.Response() instanceof own.Response).toBe(true);
   });
 
+  it('makes files that the first takes', () => {
+    const files = new own.Params({ a: new other.UploadedFile('x', { filename: 'f' }) });
+    expect(files.toString()).toBe('a=f');
+    const wire = new own.Request().setFiles(files).toBytes();
+    expect(own.Request.fromString(wire).getFiles('a')?.text()).toBe('x');
+  });
+
   it('recognises nothing else', () => {
     for (const value of [null, 'a', {}, new Error(), new own.Request(), new Response()]) {
       expect(value instanceof own.Response || value instanceof own.HttpMessageError).toBe(false);

@@ -12,3 +12,8 @@ export function isInstance(
     ? typeof value === 'object' && value !== null && brand in value
     : Function.prototype[Symbol.hasInstance].call(tested, value);
 }
+
+/** The class that a static method was called on. As a callback, it has none, and makes its own. */
+export function classOf<Class>(receiver: Class, own: Class): Class {
+  return typeof receiver === 'function' ? receiver : own;
+}

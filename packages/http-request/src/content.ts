@@ -1,4 +1,4 @@
-import { asBytes } from './bytes/bytes.ts';
+import { asBytes, type Bytes } from './bytes/bytes.ts';
 import { invalidArgument, MessageUsageError } from './errors.ts';
 
 /** What a message's body can be. Text travels as UTF-8. */
@@ -32,7 +32,7 @@ export function inMemory(content: MessageContent | undefined): string | Uint8Arr
 }
 
 /** A stream of the bytes. */
-export function streamOf(bytes: Uint8Array): ReadableStream<Uint8Array> {
+export function streamOf(bytes: Bytes): ReadableStream<Bytes> {
   return new ReadableStream({
     start(controller) {
       if (bytes.length > 0) controller.enqueue(bytes);

@@ -67,7 +67,7 @@ export class HttpMessageError extends Error {
     code: HttpMessageErrorCode,
     problem: string,
     offset?: number,
-    options?: ErrorOptions,
+    options?: { cause?: unknown },
   ) {
     super(offset === undefined ? `${problem}.` : `${problem} (at offset ${offset}).`, options);
     this.code = code;
@@ -107,7 +107,7 @@ export class MessageUsageError extends Error {
   /** The kind of fault. */
   readonly code: MessageUsageErrorCode;
 
-  constructor(code: MessageUsageErrorCode, problem: string, options?: ErrorOptions) {
+  constructor(code: MessageUsageErrorCode, problem: string, options?: { cause?: unknown }) {
     super(`${problem}.`, options);
     this.code = code;
   }
@@ -123,6 +123,12 @@ export function invalidArgument(
     typeof value === 'number' || value == null ? value : `a value of type ${typeof value}`;
   if (isTextShown && typeof value === 'string') given = quote(value);
   return new MessageUsageError('INVALID_ARGUMENT', `Expected ${expected}, but got ${given}`);
+}
+
+/** Refuses a bare value in the place of options, such as a status, which would be ignored. */
+export function checkOptions(options: object | undefined): void {
+  if (options !== undefined && typeof options !== 'object')
+    throw invalidArgument('an object as the options', options);
 }
 
 /** Text for a message: escaped, and only its start where it is long. */

@@ -1,4 +1,4 @@
-import { HttpMessageError, invalidArgument } from './errors.ts';
+import { checkOptions, HttpMessageError, invalidArgument } from './errors.ts';
 
 /** How much a reader accepts. Each is a whole number or `Infinity`. */
 export interface MessageLimits {
@@ -30,7 +30,8 @@ export const DEFAULT_LIMITS: Limits = {
 
 /** Fills in the defaults. A bad limit is refused, as `NaN` would silently switch its check off. */
 export function resolveLimits(given: MessageLimits | undefined): Limits {
-  if (given === undefined) return DEFAULT_LIMITS;
+  if (given == null) return DEFAULT_LIMITS;
+  checkOptions(given);
   return {
     maxHeadBytes: resolve('maxHeadBytes', given.maxHeadBytes),
     maxHeaders: resolve('maxHeaders', given.maxHeaders),

@@ -1,4 +1,5 @@
 import { Headers } from '@mortise/http-headers';
+import type { Bytes } from './bytes/bytes.ts';
 import { encodeUtf8 } from './bytes/text.ts';
 import { inMemory, isStream, streamOf, toContent, type MessageContent } from './content.ts';
 import { invalidArgument } from './errors.ts';
@@ -40,14 +41,14 @@ export abstract class Message {
   }
 
   /** The container of headers or, with a name, what its `get` finds, or else the fallback. */
-  getHeaders(): Headers;
+  getHeaders(name?: null): Headers;
   getHeaders(name: string): FoundHeader;
   getHeaders<F>(name: string, fallback: F): NonNullable<FoundHeader> | F;
-  getHeaders(name?: string, fallback?: unknown): unknown {
+  getHeaders(name?: string | null, fallback?: unknown): unknown {
     let headers = this.#headers;
     if (headers === undefined) this.#headers = headers = new Headers();
     else if (Array.isArray(headers)) this.#headers = headers = Headers.fromRaw(headers);
-    return name === undefined ? headers : (headers.get(name) ?? fallback);
+    return name == null ? headers : (headers.get(name) ?? fallback);
   }
 
   /** Replaces the container of headers with this one, which is not copied. */
@@ -63,8 +64,8 @@ export abstract class Message {
     return (this.#trailers ??= new Headers());
   }
 
-  /** Sets the content, without copying it. `undefined` unsets it. */
-  setContent(content: MessageContent | undefined): this {
+  /** Sets the content, without copying it. `null` or `undefined` unsets it. */
+  setContent(content: MessageContent | null | undefined): this {
     this.#content = toContent(content);
     return this;
   }
@@ -83,8 +84,8 @@ export abstract class Message {
   }
 
   /** The exact bytes of the content. */
-  getBytes(): Uint8Array {
-    return encodeUtf8(inMemory(this.getRawContent()));
+  getBytes(): Bytes {
+    return encodeUtf8(inMemory(this.getRawContent())) as Bytes;
   }
 
   /**
@@ -97,17 +98,17 @@ export abstract class Message {
   }
 
   /** The content as a stream. Content in memory gives a new stream each time. */
-  getStream(): ReadableStream<Uint8Array> {
+  getStream(): ReadableStream<Bytes> {
     const content = this.getRawContent();
-    return isStream(content) ? content : streamOf(this.getBytes());
+    return isStream(content) ? (content as ReadableStream<Bytes>) : streamOf(this.getBytes());
   }
 
   /** A copy of all the metadata or, with a key, its value, or else the fallback, or else `null`. */
-  getMetadata(): Record<string, unknown>;
+  getMetadata(key?: null): Record<string, unknown>;
   getMetadata(key: string | number, fallback?: unknown): unknown;
-  getMetadata(key?: string | number, fallback: unknown = null): unknown {
+  getMetadata(key?: string | number | null, fallback: unknown = null): unknown {
     const metadata = this.#metadata;
-    if (key === undefined) return Object.setPrototypeOf(Object.fromEntries(metadata ?? []), null);
+    if (key == null) return Object.setPrototypeOf(Object.fromEntries(metadata ?? []), null);
     return metadata?.has(`${key}`) ? metadata.get(`${key}`) : fallback;
   }
 
@@ -129,7 +130,10 @@ export abstract class Message {
     return this;
   }
 
-  /** A copy that shares nothing but the values of the metadata. A stream is split in two. */
+  /**
+   * A copy that shares nothing but the values of the metadata. A stream is split in two. A
+   * subclass's constructor is called without arguments.
+   */
   clone(): this {
     const copy = new (this.constructor as new () => this)();
     const content = this.#content;
@@ -142,28 +146,31 @@ export abstract class Message {
     return copy;
   }
 
+  // The declarations hide the package's own members, so a subclass cannot know their names. The
+  // "~" keeps it from overriding one by chance. A symbol would keep bundlers from dropping a class.
+
   /** @internal Takes the version and the lines of a head that has been checked. */
-  receiveFields({ version, fields }: Head): this {
+  '~receiveFields'({ version, fields }: Head): this {
     this.#version = version;
     this.#headers = fields;
     return this;
   }
 
   /** @internal Takes a body that has been read. An empty one leaves the content unset. */
-  receiveBody({ content, trailers }: Body): this {
+  '~receiveBody'({ content, trailers }: Body): this {
     if (content.length > 0) this.setContent(content);
     if (trailers?.length) this.getTrailers().addHeaders(pairsOf(trailers));
     return this;
   }
 
   /** @internal The header lines, in a list that the caller may change. */
-  copyFields(): Fields {
+  '~copyFields'(): Fields {
     const headers = this.#headers ?? [];
     return Array.isArray(headers) ? headers.slice() : fieldsOf(headers);
   }
 
   /** @internal The trailer lines, likewise. */
-  copyTrailerFields(): Fields {
+  '~copyTrailerFields'(): Fields {
     return this.#trailers ? fieldsOf(this.#trailers) : [];
   }
 }

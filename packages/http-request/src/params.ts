@@ -9,7 +9,7 @@ import {
 import { invalidArgument } from './errors.ts';
 import { resolveLimits, type Limits } from './limits.ts';
 import { withinQueryLimits } from './query-limits.ts';
-import { UploadedFile } from './uploaded-file.ts';
+import { isUploadedFile } from './uploaded-file.ts';
 
 /** The nested view of `Params`. It inherits nothing from `Object.prototype`. */
 export interface ParamsObject<T = string> {
@@ -134,19 +134,21 @@ export class Params<T = string> implements Iterable<[name: string, value: T]> {
       .values();
   }
 
+  // The package's own members start with "~", for the reason that `Message` gives.
+
   /** @internal Takes pairs that nobody else holds, without a copy. */
-  adopt(pairs: Pair<T>[]): this {
+  '~adopt'(pairs: Pair<T>[]): this {
     this.#pairs = pairs;
     return this;
   }
 
   /** @internal Whether these are the query of a request. */
-  isBound(): boolean {
+  '~isBound'(): boolean {
     return this.#uri !== undefined;
   }
 
   /** @internal Becomes a view of a URI's query or, without one, keeps what it last held. */
-  bind(uri: HttpUri | undefined, limits = this.#limits): this {
+  '~bind'(uri: HttpUri | undefined, limits = this.#limits): this {
     if (!uri && this.#uri) this.#pairs = this.#parse(this.toString(), NO_LIMITS);
     this.#uri = uri;
     this.#query = undefined;
@@ -174,7 +176,7 @@ export class Params<T = string> implements Iterable<[name: string, value: T]> {
 
 /** Refuses what is not a `Params`, of either copy of this package. */
 export function requireParams<T>(params: Params<T>): Params<T> {
-  if (typeof params?.isBound !== 'function') throw invalidArgument('Params', params);
+  if (typeof params?.['~isBound'] !== 'function') throw invalidArgument('Params', params);
   return params;
 }
 
@@ -187,19 +189,24 @@ function toPair<T>(name: string, value: T): Pair<T> {
 function pairsOf(init: object): Iterable<Pair<unknown>> {
   if (typeof init !== 'object' || init === null)
     throw invalidArgument('text, an object or pairs', init);
-  if (Symbol.iterator in init) return init as Iterable<Pair<unknown>>;
+  if (Symbol.iterator in init) return Array.from(init as Iterable<unknown>, requirePair);
   return Object.entries(init).flatMap(([name, value]): Pair<unknown>[] => {
     const values: unknown[] = Array.isArray(value) ? value : [value];
-    return values.some((member) => member instanceof UploadedFile)
+    return values.some(isUploadedFile)
       ? values.map((file) => [name, file])
       : parseQueryPairs(buildQuery({ [name]: value }), NO_LIMITS);
   });
 }
 
+/** Text would be taken apart as if its first two characters were a name and a value. */
+function requirePair(pair: unknown): Pair<unknown> {
+  if (!Array.isArray(pair) || pair.length !== 2)
+    throw invalidArgument('a [name, value] pair', pair);
+  return pair as [string, unknown];
+}
+
 function printPairs(pairs: readonly Pair<unknown>[]): string {
   return pairs
-    .map(([name, value]) =>
-      buildQuery({ [name]: value instanceof UploadedFile ? value.filename : value }),
-    )
+    .map(([name, value]) => buildQuery({ [name]: isUploadedFile(value) ? value.filename : value }))
     .join('&');
 }

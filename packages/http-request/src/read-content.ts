@@ -1,6 +1,6 @@
 import type { Headers } from '@mortise/http-headers';
-import { decodeExactly, decoderFor } from './bytes/text.ts';
-import { HttpMessageError } from './errors.ts';
+import { decodeExactly, decoderFor, encodeUtf8, isUtf8Label } from './bytes/text.ts';
+import { HttpMessageError, quote } from './errors.ts';
 import { charsetOf } from './forms/media-types.ts';
 import { splitList } from './wire/grammar.ts';
 
@@ -17,26 +17,30 @@ export function readJson(content: string | Uint8Array, headers: Headers): unknow
   const text =
     typeof content === 'string' ? content.replace(/^\ufeff/, '') : decodeExactly(content, charset);
   if (text === undefined) {
-    throw new HttpMessageError(
-      'INVALID_JSON',
-      'The body is not JSON: it is no text in its charset',
-    );
+    const problem = `Expected JSON, but the body is no text in the charset ${quote(charset)}`;
+    throw new HttpMessageError('INVALID_JSON', problem);
   }
   try {
     return JSON.parse(text);
   } catch (error) {
-    // The engine's message quotes the body, which may hold a password, so only its place is kept.
-    const { message } = error as Error;
-    const position = /^[^"]* at position (\d+)/.exec(message)?.[1];
-    const offset = /^Unexpected end/.test(message) ? text.length : position && Number(position);
     const problem =
       text === '' ? 'Expected JSON, but the body is empty' : 'The body is not valid JSON';
-    throw new HttpMessageError(
-      'INVALID_JSON',
-      problem,
-      typeof offset === 'number' ? offset : undefined,
-    );
+    // The engine's message quotes the body, which may hold a password, so only its place is kept.
+    const index = faultIndex(error as Error, text);
+    const isUtf8 = typeof content === 'string' || isUtf8Label(charset);
+    const offset =
+      index !== undefined && isUtf8
+        ? encodeUtf8(content).length - encodeUtf8(text.slice(index)).length
+        : index;
+    throw new HttpMessageError('INVALID_JSON', problem, offset);
   }
+}
+
+/** The character at which `JSON.parse` failed, where the engine tells. */
+function faultIndex({ message }: Error, text: string): number | undefined {
+  if (message.startsWith('Unexpected end')) return text.length;
+  const position = /^[^"]* at position (\d+)/.exec(message)?.[1];
+  return position === undefined ? undefined : Number(position);
 }
 
 /** Compressed bytes would be read as a form of nonsense: RFC 9110 section 8.4. */

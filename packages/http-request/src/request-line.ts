@@ -120,16 +120,16 @@ export abstract class RequestLineMessage extends Message {
    */
   getAbsoluteUri(): HttpUri {
     const scheme = this.getMetadata('scheme') === 'https' ? 'https' : 'http';
-    return completeUri(this.getUri(), scheme, fieldValues(this.copyFields(), 'host'));
+    return completeUri(this.getUri(), scheme, fieldValues(this['~copyFields'](), 'host'));
   }
 
   /** The URI's query, live, or with a name its first value, or else the fallback, or else `null`. */
-  getQuery(): Params;
+  getQuery(name?: null): Params;
   getQuery(name: string): string | null;
   getQuery<F>(name: string, fallback: F): string | F;
-  getQuery(name?: string, fallback?: unknown): unknown {
+  getQuery(name?: string | null, fallback?: unknown): unknown {
     const query = this.#target.getQuery(this.#limits);
-    return name === undefined ? query : query.get(name, fallback);
+    return name == null ? query : query.get(name, fallback);
   }
 
   /** Makes these pairs the URI's query. */
@@ -152,15 +152,15 @@ export abstract class RequestLineMessage extends Message {
   }
 
   /** @internal Takes a head that has been checked, and the limits for what is read later. */
-  receiveHead(head: RequestHead, limits: Limits): this {
+  '~receiveHead'(head: RequestHead, limits: Limits): this {
     this.#method = head.method;
     this.#target.receive(head.target);
     this.#limits = limits;
-    return this.receiveFields(head);
+    return this['~receiveFields'](head);
   }
 
   /** @internal */
-  protected getLimits(): Limits {
+  protected '~getLimits'(): Limits {
     return this.#limits;
   }
 }

@@ -1,5 +1,5 @@
 import { ByteBuffer } from './bytes/byte-buffer.ts';
-import { asBytes } from './bytes/bytes.ts';
+import { asBytes, type Bytes } from './bytes/bytes.ts';
 import { HttpMessageError, invalidArgument } from './errors.ts';
 import { checkBodySize, resolveLimits, type MessageLimits } from './limits.ts';
 import { Request } from './request.ts';
@@ -91,7 +91,7 @@ export class RequestParser {
   }
 
   /** Hands back the bytes that came after the last request, and forgets them. */
-  takeRest(): Uint8Array {
+  takeRest(): Bytes {
     return this.#rest?.take() ?? new Uint8Array(0);
   }
 
@@ -101,7 +101,7 @@ export class RequestParser {
       const whole = body.read();
       if (!whole) return undefined;
       this.#pending = undefined;
-      return request.receiveBody(whole);
+      return request['~receiveBody'](whole);
     }
     let head = this.#head ? undefined : readWholeHead(this.#input);
     head ??= (this.#head ??= new HeadReader(this.#input)).read();
@@ -117,7 +117,7 @@ export class RequestParser {
     checkHost(head, framing, this.#requireHost, input.offset);
     const { size, sizeOffset } = framing;
     const isConnect = head.method === 'CONNECT';
-    const request = new Request().receiveHead(head, input.limits);
+    const request = new Request()['~receiveHead'](head, input.limits);
     this.#isLast = isConnect || endsConnection(head, framing);
     // What follows a CONNECT belongs to the tunnel: RFC 9110 section 9.3.6.
     if (!size || isConnect) return request;

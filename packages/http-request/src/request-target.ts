@@ -38,21 +38,21 @@ export class RequestTarget {
     this.#text = isNoReference ? (input === '*' ? input : printTarget(uri, true)) : undefined;
     this.#unchanged = undefined;
     this.#uri = uri;
-    this.#query?.bind(uri);
+    this.#query?.['~bind'](uri);
   }
 
   getQuery(limits: Limits): Params {
-    return (this.#query ??= new Params().bind(this.getUri(), limits));
+    return (this.#query ??= new Params()['~bind'](this.getUri(), limits));
   }
 
   setQuery(query: Params, limits: Limits): void {
     if (query === this.#query) return;
     const text = query.toString();
     const uri = this.getUri();
-    this.#query?.bind(undefined);
+    this.#query?.['~bind'](undefined);
     uri.setQuery(text || null);
     // The query of another request stays that request's.
-    this.#query = query.isBound() ? undefined : query.bind(uri, limits);
+    this.#query = query['~isBound']() ? undefined : query['~bind'](uri, limits);
   }
 
   clone(): RequestTarget {

@@ -414,3 +414,40 @@ describe('a clone', () => {
     expect([await drain(copy.getStream()), await drain(request.getStream())]).toEqual(['ab', 'ab']);
   });
 });
+
+describe('a name of null', () => {
+  it('gives the container, as in the reference', () => {
+    const request = new Request().setMetadata('a', 1);
+    expect(request.getHeaders(null)).toBe(request.getHeaders());
+    expect(request.getQuery(null)).toBe(request.getQuery());
+    expect(request.getPost(null)).toBe(request.getPost());
+    expect(request.getFiles(null)).toBe(request.getFiles());
+    expect(request.getMetadata(null)).toEqual({ a: 1 });
+  });
+});
+
+describe('a fault in JSON', () => {
+  it('has its offset in bytes', () => {
+    for (const body of ['{"é€":1,}', '\ufeff{"é€":1,}']) {
+      for (const content of [body, Buffer.from(body)]) {
+        const { offset } = faultOf(() => new Request().setContent(content).getJson());
+        expect(offset).toBe(Buffer.byteLength(body) - 1);
+      }
+    }
+  });
+
+  it('names the charset in which the body is no text', () => {
+    const request = new Request().setContent(Uint8Array.of(0x22, 0xe9, 0x22));
+    expect(faultOf(() => request.getJson()).message).toContain('the charset "utf-8"');
+  });
+});
+
+describe('a Host that would become another', () => {
+  it.each(['exa\xadmple.com', 'b\xc3\xbccher.example', '\xaa.example'])(
+    'is refused: %j',
+    (host) => {
+      const request = Request.fromString(Buffer.from(`GET /\nHost: ${host}`, 'latin1'));
+      expect(faultOf(() => request.getAbsoluteUri()).code).toBe('INVALID_HOST');
+    },
+  );
+});

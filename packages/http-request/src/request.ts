@@ -2,9 +2,11 @@ import type { Cookie } from '@mortise/http-headers';
 import { checkHeadSize, type AdapterOptions } from './adapters/adapter.ts';
 import { contentFromFetch, fieldsFromFetch } from './adapters/from-fetch.ts';
 import { requestToFetch } from './adapters/to-fetch.ts';
+import { classOf } from './brand.ts';
+import type { Bytes } from './bytes/bytes.ts';
 import { encodeUtf8 } from './bytes/text.ts';
 import { inMemory, type MessageContent } from './content.ts';
-import { HttpMessageError } from './errors.ts';
+import { checkOptions, HttpMessageError, invalidArgument } from './errors.ts';
 import type { Form } from './forms/form.ts';
 import { RequestForm } from './forms/request-form.ts';
 import type { WrittenForm } from './forms/write-form.ts';
@@ -41,11 +43,13 @@ export class Request extends RequestLineMessage {
    */
   static fromString(source: string | Uint8Array, options?: FromStringOptions): Request {
     const { head, body, limits } = readSavedMessage(source, options, parseSavedRequestLine);
-    return new this().receiveHead(head, limits).receiveBody(body);
+    return new (classOf(this, Request))()['~receiveHead'](head, limits)['~receiveBody'](body);
   }
 
   /** Reads a Fetch request. Its URL is the target. */
   static async fromFetch(request: globalThis.Request, options?: AdapterOptions): Promise<Request> {
+    if (typeof request?.url !== 'string' || typeof request.bodyUsed !== 'boolean')
+      throw invalidArgument('a Request of Fetch', request);
     const limits = resolveLimits(options);
     const { method, url } = request;
     const head: RequestHead = {
@@ -55,9 +59,8 @@ export class Request extends RequestLineMessage {
       fields: fieldsFromFetch(request),
     };
     checkHeadSize(head.fields, limits, head);
-    const received = new this()
-      .receiveHead(head, limits)
-      .setMetadata('scheme', url.slice(0, url.indexOf(':')));
+    const received = new (classOf(this, Request))()['~receiveHead'](head, limits);
+    received.setMetadata('scheme', url.slice(0, url.indexOf(':')));
     try {
       const content = await contentFromFetch(request, head.fields, limits, options?.stream);
       return content === undefined ? received : received.setContent(content);
@@ -87,12 +90,12 @@ export class Request extends RequestLineMessage {
    *
    * @throws HttpMessageError where the form is malformed or over a limit.
    */
-  getPost(): Params;
+  getPost(name?: null): Params;
   getPost(name: string): string | null;
   getPost<F>(name: string, fallback: F): string | F;
-  getPost(name?: string, fallback?: unknown): unknown {
+  getPost(name?: string | null, fallback?: unknown): unknown {
     const post = this.#form?.post ?? this.#readForm().post;
-    return name === undefined ? post : post.get(name, fallback);
+    return name == null ? post : post.get(name, fallback);
   }
 
   /** Replaces the container of post parameters with this one, which is not copied. */
@@ -102,12 +105,12 @@ export class Request extends RequestLineMessage {
   }
 
   /** The files of a multipart body, as `getPost` gives its text fields. */
-  getFiles(): Params<UploadedFile>;
+  getFiles(name?: null): Params<UploadedFile>;
   getFiles(name: string): UploadedFile | null;
   getFiles<F>(name: string, fallback: F): UploadedFile | F;
-  getFiles(name?: string, fallback?: unknown): unknown {
+  getFiles(name?: string | null, fallback?: unknown): unknown {
     const files = this.#form?.files ?? this.#readForm().files;
-    return name === undefined ? files : files.get(name, fallback);
+    return name == null ? files : files.get(name, fallback);
   }
 
   /** Replaces the container of files with this one, which is not copied. */
@@ -120,7 +123,7 @@ export class Request extends RequestLineMessage {
    * Sets the content, from which a form is then read anew. `undefined` unsets it, so that the post
    * parameters and files that have been read or set become the body.
    */
-  override setContent(content: MessageContent | undefined): this {
+  override setContent(content: MessageContent | null | undefined): this {
     super.setContent(content);
     this.#isAsReceived = false;
     if (content != null && this.#form?.isOutdatedByContent(this.getHeaders()))
@@ -142,7 +145,8 @@ export class Request extends RequestLineMessage {
    * The request as [HTTP/1.x](https://www.rfc-editor.org/rfc/rfc9112), with Host, true framing and a
    * form's Content-Type, and without user info or a fragment. The request is not changed.
    */
-  toBytes(options?: WriteRequestOptions): Uint8Array {
+  toBytes(options?: WriteRequestOptions): Bytes {
+    checkOptions(options);
     const [fields, content] = this.#outgoing();
     return writeRequest(
       this,
@@ -164,20 +168,20 @@ export class Request extends RequestLineMessage {
 
   override clone(): this {
     const copy = super.clone();
-    copy.#form = this.#form?.clone(this.getLimits());
+    copy.#form = this.#form?.clone(this['~getLimits']());
     copy.#isAsReceived = this.#isAsReceived;
     return copy;
   }
 
   /** @internal */
-  override receiveHead(head: RequestHead, limits: Limits): this {
+  override '~receiveHead'(head: RequestHead, limits: Limits): this {
     this.#isAsReceived = true;
-    return super.receiveHead(head, limits);
+    return super['~receiveHead'](head, limits);
   }
 
   #readForm(): Form {
     const content = super.getRawContent() ?? (this.#isAsReceived ? '' : undefined);
-    return (this.#form ??= new RequestForm()).get(content, this.getHeaders(), this.getLimits());
+    return (this.#form ??= new RequestForm()).get(content, this.getHeaders(), this['~getLimits']());
   }
 
   #writeForm(): WrittenForm | undefined {
@@ -185,7 +189,7 @@ export class Request extends RequestLineMessage {
   }
 
   #outgoing(): [fields: Fields, content: MessageContent | undefined] {
-    const fields = this.copyFields();
+    const fields = this['~copyFields']();
     const form = this.#writeForm();
     if (form?.contentType) setField(fields, 'Content-Type', form.contentType);
     return [fields, form?.content ?? super.getRawContent()];

@@ -3,10 +3,11 @@ import { Uri, type UriInput } from '@mortise/uri';
 import { checkHeadSize, type AdapterOptions } from './adapters/adapter.ts';
 import { contentFromFetch, fieldsFromFetch } from './adapters/from-fetch.ts';
 import { responseToFetch } from './adapters/to-fetch.ts';
-import { isInstance } from './brand.ts';
+import { classOf, isInstance } from './brand.ts';
+import type { Bytes } from './bytes/bytes.ts';
 import { encodeUtf8 } from './bytes/text.ts';
 import { inMemory, type MessageContent } from './content.ts';
-import { invalidArgument } from './errors.ts';
+import { checkOptions, invalidArgument } from './errors.ts';
 import { resolveLimits } from './limits.ts';
 import { Message } from './message.ts';
 import { REASON_PHRASES } from './reason-phrases.ts';
@@ -41,6 +42,7 @@ export class Response extends Message {
   /** It adds no header, not even a Content-Type. */
   constructor(content?: MessageContent | null, options?: ResponseOptions) {
     super();
+    checkOptions(options);
     if (content != null) this.setContent(content);
     if (options?.status !== undefined) this.setStatusCode(options.status);
     if (options?.headers !== undefined) this.setHeaders(new Headers(options.headers));
@@ -50,9 +52,9 @@ export class Response extends Message {
   static json(value: unknown, options?: ResponseOptions): Response {
     const text = JSON.stringify(value) as string | undefined;
     if (text === undefined) throw invalidArgument('a value that JSON can hold', value);
-    const response = new this(text, options);
+    const response = new (classOf(this, Response))(text, options);
     if (options?.headers === undefined) {
-      return response.receiveFields({
+      return response['~receiveFields']({
         version: '1.1',
         fields: ['Content-Type', 'application/json'],
       });
@@ -65,7 +67,7 @@ export class Response extends Message {
   /** A [redirection](https://www.rfc-editor.org/rfc/rfc9110#section-15.4) to any reference, which is escaped. */
   static redirect(uri: UriInput, status = 302): Response {
     if (uri == null) throw invalidArgument('a URI', uri);
-    const response = new this(undefined, {
+    const response = new (classOf(this, Response))(undefined, {
       status,
       headers: { Location: new Uri(uri).toString() },
     });
@@ -89,7 +91,7 @@ export class Response extends Message {
       parseSavedStatusLine,
       ({ status }) => !isBodiless(status, options?.method),
     );
-    return new this().#receiveHead(head).receiveBody(body);
+    return new (classOf(this, Response))().#receiveHead(head)['~receiveBody'](body);
   }
 
   /** Reads a Fetch response. Where `fetch()` has decompressed it, Content-Encoding is removed. */
@@ -97,6 +99,8 @@ export class Response extends Message {
     response: globalThis.Response,
     options?: AdapterOptions,
   ): Promise<Response> {
+    if (typeof response?.bodyUsed !== 'boolean')
+      throw invalidArgument('a Response of Fetch', response);
     const { status, statusText } = response;
     if (!(status >= 100))
       throw invalidArgument(
@@ -107,7 +111,7 @@ export class Response extends Message {
     const fields = fieldsFromFetch(response);
     checkHeadSize(fields, limits);
     const content = await contentFromFetch(response, fields, limits, options?.stream);
-    return new this(content).#receiveHead({
+    return new (classOf(this, Response))(content).#receiveHead({
       version: '1.1',
       status,
       reason: statusText || undefined,
@@ -185,7 +189,8 @@ export class Response extends Message {
    * The response as [HTTP/1.x](https://www.rfc-editor.org/rfc/rfc9112), with true framing. A 1xx,
    * 204, 205 or 304 has no body, nor has the answer to HEAD. The response is not changed.
    */
-  toBytes(options?: AnswerOptions): Uint8Array {
+  toBytes(options?: AnswerOptions): Bytes {
+    checkOptions(options);
     const version = this.getVersion() === '1.0' ? '1.0' : '1.1';
     const { fields, content, trailers } = frameResponse(
       this,
@@ -204,6 +209,7 @@ export class Response extends Message {
    * @throws MessageUsageError for what Fetch cannot carry: a 1xx, or trailers.
    */
   toFetch(options?: AnswerOptions): globalThis.Response {
+    checkOptions(options);
     return responseToFetch(this, options?.method);
   }
 
@@ -217,7 +223,7 @@ export class Response extends Message {
   #receiveHead(head: ResponseHead): this {
     this.#status = head.status;
     this.#reason = head.reason;
-    return this.receiveFields(head);
+    return this['~receiveFields'](head);
   }
 
   #isInClass(lowest: number): boolean {

@@ -76,8 +76,9 @@ export function completeUri(uri: HttpUri, scheme: string, hosts: string[]): Http
   if (host === '') {
     throw new HttpMessageError('INVALID_HOST', 'The request names no host, in its URI or in Host');
   }
-  const problem = 'Expected one Host header, with just a host and a port';
-  if (hosts.length > 1 || /^:|[/?#@\\\s]/.test(host))
+  const problem = 'Expected one Host header, with just a host and a port in ASCII';
+  // Header text is bytes, from which IDNA would make the name of another host.
+  if (hosts.length > 1 || /^:|[/?#@\\]|[^!-~]/.test(host))
     throw new HttpMessageError('INVALID_HOST', problem);
   const authority = blamingSender('INVALID_HOST', problem, () => new HttpUri(`//${host}`));
   return absolute.setHost(authority.getHost()).setPort(authority.getPort());

@@ -3,6 +3,7 @@ import {
   HttpMessageError,
   Params,
   Request,
+  RequestParser,
   Response,
   UploadedFile,
   type HttpMessageErrorCode,
@@ -24,6 +25,7 @@ export function overloads() {
   typeOf(request.getHeaders('a', null)).is<Header | Header[] | null>();
   typeOf(request.getCookie()).is<Cookie | undefined>();
   typeOf(request.getQuery()).is<Params>();
+  typeOf(request.getQuery(null)).is<Params>();
   typeOf(request.getQuery('a')).is<string | null>();
   typeOf(request.getQuery('a', '')).is<string>();
   typeOf(request.getQuery('a', undefined)).is<string | undefined>();
@@ -37,6 +39,16 @@ export function overloads() {
   typeOf(request.getMetadata('a')).is<unknown>();
   typeOf(request.getJson()).is<unknown>();
   typeOf(new Response().getRawContent()).is<MessageContent | undefined>();
+}
+
+export function bytes() {
+  typeOf(request.getBytes()).is<Uint8Array<ArrayBuffer>>();
+  typeOf(request.toBytes()).is<Uint8Array<ArrayBuffer>>();
+  typeOf(new Response().toBytes()).is<Uint8Array<ArrayBuffer>>();
+  typeOf(new RequestParser().takeRest()).is<Uint8Array<ArrayBuffer>>();
+  typeOf(file.bytes).is<Uint8Array<ArrayBuffer>>();
+  typeOf(request.getStream()).is<ReadableStream<Uint8Array<ArrayBuffer>>>();
+  request.setContent(request.getStream()).setContent(new globalThis.Response().body);
 }
 
 export function params() {

@@ -1,6 +1,6 @@
-import { asBytes } from './bytes/bytes.ts';
+import { asBytes, type Bytes } from './bytes/bytes.ts';
 import { decoderFor, encodeUtf8 } from './bytes/text.ts';
-import { invalidArgument } from './errors.ts';
+import { checkOptions, invalidArgument } from './errors.ts';
 import { charsetOf, parseContentType } from './forms/media-types.ts';
 
 /** What is known of a file besides its bytes. */
@@ -20,13 +20,14 @@ export class UploadedFile {
   /** The media type with its parameters. */
   readonly contentType: string;
   /** The exact content. */
-  readonly bytes: Uint8Array;
+  readonly bytes: Bytes;
   /** The number of bytes. */
   readonly size: number;
 
   /** Text is taken as UTF-8. */
-  constructor(content: Uint8Array | string, init: UploadedFileInit = {}) {
-    const { filename = '', mediaType = 'application/octet-stream' } = init;
+  constructor(content: Uint8Array | string, init?: UploadedFileInit) {
+    checkOptions(init);
+    const { filename = '', mediaType = 'application/octet-stream' } = init ?? {};
     const bytes = typeof content === 'string' ? encodeUtf8(content) : asBytes(content);
     if (!bytes) throw invalidArgument('bytes or text as the content of a file', content);
     if (typeof filename !== 'string') throw invalidArgument('a string as the file name', filename);
@@ -35,7 +36,7 @@ export class UploadedFile {
     this.filename = baseName(filename);
     this.mediaType = type.getMediaType();
     this.contentType = type.getFieldValue();
-    this.bytes = bytes;
+    this.bytes = bytes as Bytes;
     this.size = bytes.length;
   }
 
@@ -43,6 +44,12 @@ export class UploadedFile {
   text(): string {
     return decoderFor(charsetOf(parseContentType(this.contentType)))(this.bytes);
   }
+}
+
+/** Whether a value is an `UploadedFile`, of either copy of this package. */
+export function isUploadedFile(value: unknown): value is UploadedFile {
+  const file = value as UploadedFile | null | undefined;
+  return typeof file?.contentType === 'string' && ArrayBuffer.isView(file.bytes);
 }
 
 /** https://www.rfc-editor.org/rfc/rfc7578#section-4.2 */

@@ -1,6 +1,12 @@
 // What the Fetch and Node adapters share.
 import { HttpMessageError, MessageUsageError } from '../errors.ts';
-import { checkLineCount, sectionTooLarge, type Limits, type MessageLimits } from '../limits.ts';
+import {
+  checkLineCount,
+  sectionTooLarge,
+  type Limits,
+  type MessageLimits,
+  type Section,
+} from '../limits.ts';
 import type { Fields } from '../wire/fields.ts';
 import type { RequestLine } from '../wire/head.ts';
 
@@ -12,12 +18,17 @@ export interface AdapterOptions extends MessageLimits {
 
 /** The platform has applied its own limits to the head, and these may be lower. */
 export function checkHeadSize(fields: Fields, limits: Limits, line?: RequestLine): void {
-  checkLineCount(fields.length / 2, limits);
-  let size = line ? line.method.length + line.target.length + '  HTTP/1.1\r\n'.length : 0;
+  const size = line ? line.method.length + line.target.length + '  HTTP/1.1\r\n'.length : 0;
   if (size > limits.maxHeadBytes) throw sectionTooLarge('start line', limits);
+  checkFieldsSize('head', fields, limits, size);
+}
+
+/** Refuses too many lines or bytes in a section, of which `size` bytes stand before the lines. */
+export function checkFieldsSize(section: Section, fields: Fields, limits: Limits, size = 0): void {
+  checkLineCount(fields.length / 2, limits);
   // Two characters follow each: a colon and a space, or CRLF.
   for (const text of fields) size += text.length + 2;
-  if (size + 2 > limits.maxHeadBytes) throw sectionTooLarge('head', limits);
+  if (size + 2 > limits.maxHeadBytes) throw sectionTooLarge(section, limits);
 }
 
 /** The error for a body that something else has begun to read. */

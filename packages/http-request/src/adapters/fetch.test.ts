@@ -213,3 +213,11 @@ describe('a response and Fetch', () => {
     );
   });
 });
+
+describe('a host that RFC 3986 allows and URL does not', () => {
+  it.each(['1.2.3.4.5', 'a%20b', '[v1.a]'])('is the fault of its sender: %s', (host) => {
+    expect(() => Request.fromString(`GET /\nHost: ${host}`).toFetch()).toThrow(
+      expect.objectContaining({ status: 400, code: 'INVALID_HOST' }),
+    );
+  });
+});

@@ -1,7 +1,9 @@
 import { Headers } from '@mortise/http-headers';
+import type { HttpUri } from '@mortise/uri';
+import type { Bytes } from '../bytes/bytes.ts';
 import { encodeUtf8, toByteString } from '../bytes/text.ts';
 import { isStream, type MessageContent } from '../content.ts';
-import { MessageUsageError } from '../errors.ts';
+import { HttpMessageError, MessageUsageError } from '../errors.ts';
 import type { Request } from '../request.ts';
 import type { Response } from '../response.ts';
 import { setField, type Fields } from '../wire/fields.ts';
@@ -33,7 +35,7 @@ export function requestToFetch(
   if (request.getTrailers().count() > 0) throw notFetchable('trailers');
   if (request.getUri().getUserInfo() !== null)
     throw notFetchable('user info in the URI: use Authorization');
-  const url = request.getAbsoluteUri().toURL();
+  const url = toUrl(request.getAbsoluteUri());
 
   for (const name of CONNECTION_HEADERS) setField(fields, name, undefined);
   if (!isStream(content)) setField(fields, 'Content-Length', undefined);
@@ -74,6 +76,16 @@ export function responseToFetch(
   });
 }
 
+/** `URL` refuses some hosts that RFC 3986 allows, such as `1.2.3.4.5`, and a client chooses Host. */
+function toUrl(uri: HttpUri): URL {
+  try {
+    return uri.toURL();
+  } catch (cause) {
+    const problem = 'Expected a host that a URL can hold';
+    throw new HttpMessageError('INVALID_HOST', problem, undefined, { cause });
+  }
+}
+
 function toFetchHeaders(fields: Fields): globalThis.Headers {
   return Headers.fromRaw(fields).toFetch();
 }
@@ -81,9 +93,9 @@ function toFetchHeaders(fields: Fields): globalThis.Headers {
 /** Text becomes bytes, since Fetch would add a Content-Type for it. */
 function toFetchBody(
   content: MessageContent | undefined,
-): Uint8Array<ArrayBuffer> | ReadableStream<Uint8Array> | null {
+): Bytes | ReadableStream<Uint8Array> | null {
   if (content === undefined) return null;
-  if (!isStream(content)) return encodeUtf8(content) as Uint8Array<ArrayBuffer>;
+  if (!isStream(content)) return encodeUtf8(content) as Bytes;
   if (content.locked) throw bodyAlreadyRead();
   return content;
 }

@@ -1,3 +1,5 @@
+import type { Bytes } from './bytes.ts';
+
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 /**
@@ -30,7 +32,7 @@ export class ByteBuffer {
   }
 
   /** Gives what was collected, in a buffer of just that size, and starts again. */
-  take(): Uint8Array<ArrayBuffer> {
+  take(): Bytes {
     const bytes = this.#bytes;
     const length = this.#length;
     this.#bytes = NO_BYTES;

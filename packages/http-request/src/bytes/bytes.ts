@@ -1,6 +1,12 @@
 export const LF = 0x0a;
 export const CR = 0x0d;
 
+/**
+ * The bytes that a message gives out: `Uint8Array<ArrayBuffer>`, which `Blob`, `fetch` and Web Crypto
+ * ask for, spelled so that TypeScript before 5.7 reads it too.
+ */
+export type Bytes = ReturnType<Uint8Array['slice']>;
+
 /** Gives the bytes of a buffer or a view of one, from any realm, without a copy. */
 export function asBytes(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) {
@@ -14,7 +20,7 @@ export function asBytes(value: unknown): Uint8Array | undefined {
 }
 
 /** Joins pieces into new bytes. */
-export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+export function concatBytes(pieces: readonly Uint8Array[]): Bytes {
   const joined = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
   let offset = 0;
   for (const piece of pieces) {

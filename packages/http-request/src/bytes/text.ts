@@ -1,4 +1,5 @@
 import { HttpMessageError, quote } from '../errors.ts';
+import type { Bytes } from './bytes.ts';
 
 /** Turns bytes into text. */
 type Decode = (bytes: Uint8Array) => string;
@@ -31,6 +32,11 @@ export function decodeExactly(bytes: Uint8Array, charset: string): string | unde
   }
 }
 
+/** Whether a declared charset is UTF-8, as an absent one is. */
+export function isUtf8Label(charset: string | undefined): boolean {
+  return charset === undefined || /^utf-?8$/i.test(charset);
+}
+
 /** The decoder of a declared charset, or of UTF-8 where there is none. */
 export function decoderFor(
   charset: string | undefined,
@@ -60,7 +66,7 @@ export function decodeLatin1(bytes: Uint8Array): string {
 }
 
 /** One byte a character, of text that has none above U+00FF. */
-export function encodeLatin1(text: string): Uint8Array {
+export function encodeLatin1(text: string): Bytes {
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
   return bytes;

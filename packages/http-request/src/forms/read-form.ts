@@ -15,7 +15,7 @@ export function readForm(content: string | Uint8Array, headers: Headers, limits:
   const type = headers.getOne('content-type');
   if (type?.getMediaType() === URL_ENCODED) {
     const form = emptyForm(limits);
-    form.post.adopt(readUrlEncoded(content, charsetOf(type), limits));
+    form.post['~adopt'](readUrlEncoded(content, charsetOf(type), limits));
     return form;
   }
   const boundary = boundaryOf(type);

@@ -1,5 +1,5 @@
 import { parseQueryPairs } from '@mortise/uri';
-import { decodeLatin1, decoderFor, decodeUtf8, encodeLatin1 } from '../bytes/text.ts';
+import { decodeLatin1, decoderFor, decodeUtf8, encodeLatin1, isUtf8Label } from '../bytes/text.ts';
 import type { Limits } from '../limits.ts';
 import { withinQueryLimits } from '../query-limits.ts';
 
@@ -12,8 +12,7 @@ export function readUrlEncoded(
   const isText = typeof content === 'string';
   const parse = (text: string): [string, string][] =>
     withinQueryLimits(() => parseQueryPairs(text, limits), limits, 'TOO_MANY_FIELDS');
-  if (charset === undefined || /^utf-?8$/i.test(charset))
-    return parse(isText ? content : decodeUtf8(content));
+  if (isUtf8Label(charset)) return parse(isText ? content : decodeUtf8(content));
 
   // The escapes are bytes of another charset, so the text is split with its `%` hidden.
   const decode = decoderFor(charset);

@@ -1,7 +1,8 @@
 import type { ContentType } from '@mortise/http-headers';
 import { concatBytes, indexOfBytes } from '../bytes/bytes.ts';
-import { encodeLatin1, encodeUtf8, toByteString } from '../bytes/text.ts';
+import { encodeLatin1, encodeUtf8, isUtf8Label, toByteString } from '../bytes/text.ts';
 import { invalidArgument } from '../errors.ts';
+import { isUploadedFile } from '../uploaded-file.ts';
 import type { Form } from './form.ts';
 import { boundaryOf, charsetOf, MULTIPART, URL_ENCODED } from './media-types.ts';
 import { escapeName } from './part-head.ts';
@@ -19,7 +20,8 @@ export function writeForm(
   declared: ContentType | undefined,
   ownBoundary: string,
 ): WrittenForm {
-  const mediaType = /^utf-?8$/i.test(charsetOf(declared) ?? 'utf-8') && declared?.getMediaType();
+  checkValues(form);
+  const mediaType = isUtf8Label(charsetOf(declared)) && declared?.getMediaType();
   if (form.files.count() === 0 && declared?.getMediaType() !== MULTIPART) {
     return {
       content: form.post.toString(),
@@ -49,19 +51,27 @@ export function randomBoundary(): string {
   return `mortise-${Array.from(numbers, (number) => number.toString(36).padStart(7, '0')).join('')}`;
 }
 
+/** Both encodings take the same values. URL-encoded, a file among the text would lose its bytes. */
+function checkValues({ post, files }: Form): void {
+  for (const [, value] of post) {
+    if (typeof value === 'object') throw invalidArgument('text as a post parameter', value);
+  }
+  for (const [, file] of files) {
+    if (!isUploadedFile(file)) throw invalidArgument('an UploadedFile as a file', file);
+  }
+}
+
 function writeParts({ post, files }: Form): Uint8Array[][] {
   const head = (name: string, rest: string): Uint8Array =>
     encodeUtf8(`Content-Disposition: form-data; name="${escapeName(name)}"${rest}`);
   // That field would have a reader take the text for another charset.
   const textType = post.has('_charset_') ? '\r\nContent-Type: text/plain; charset=utf-8' : '';
   const texts = [...post].map(([name, value]) => {
-    if (typeof value === 'object') throw invalidArgument('text as a post parameter', value);
     // JavaScript callers pass numbers and booleans, which are written as in a query.
     const text = String(typeof value === 'boolean' ? Number(value) : value);
     return [head(name, `${textType}\r\n\r\n`), encodeUtf8(text)];
   });
   const uploads = [...files].map(([name, file]) => {
-    if (file.contentType === undefined) throw invalidArgument('an UploadedFile as a file', file);
     const type = encodeLatin1(`Content-Type: ${toByteString(file.contentType)}\r\n\r\n`);
     return [head(name, `; filename="${escapeName(file.filename)}"\r\n`), type, file.bytes];
   });

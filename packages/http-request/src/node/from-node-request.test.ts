@@ -42,6 +42,20 @@ describe('fromNodeRequest', () => {
     expect((await outcome).getAbsoluteUri().toString()).toBe('https://a/last');
   });
 
+  describe.each([false, true])('with stream: %s', (stream) => {
+    it.each([
+      ['a: 1\r\nb: 1\r\nc: 1', { maxHeaders: 2 }, 'TOO_MANY_HEADERS'],
+      [`a: ${'x'.repeat(100)}`, { maxHeadBytes: 100 }, 'HEAD_TOO_LARGE'],
+    ])('holds the trailers to the limits, case %#', async (trailers, limits, code) => {
+      const { port, outcome } = await serve(async (incoming) => {
+        const request = await fromNodeRequest(incoming, { ...limits, stream });
+        return drain(request.getStream());
+      });
+      connect(port).write(`${CHUNKED}0\r\n${trailers}\r\n\r\n`);
+      await expect(outcome).rejects.toMatchObject({ status: 431, code });
+    });
+  });
+
   it('reads chunks and trailers', async () => {
     const { port, outcome } = await reader();
     await exchange(port, `${CHUNKED}1\r\na\r\n1\r\nb\r\n0\r\nT: 1\r\n\r\n${LAST}`);

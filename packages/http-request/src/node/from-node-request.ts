@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import { checkHeadSize, type AdapterOptions } from '../adapters/adapter.ts';
-import { HttpMessageError, MessageUsageError } from '../errors.ts';
+import { checkFieldsSize, checkHeadSize, type AdapterOptions } from '../adapters/adapter.ts';
+import { HttpMessageError, invalidArgument, MessageUsageError } from '../errors.ts';
 import { checkBodySize, resolveLimits } from '../limits.ts';
 import { Request } from '../request.ts';
 import { checkTarget } from '../target.ts';
@@ -19,6 +19,8 @@ export async function fromNodeRequest(
   incoming: IncomingMessage,
   options?: AdapterOptions,
 ): Promise<Request> {
+  if (!Array.isArray(incoming?.rawHeaders))
+    throw invalidArgument('a request of node:http, such as request.raw in Fastify', incoming);
   if (incoming.httpVersionMajor > 1 && 'stream' in incoming) {
     throw new MessageUsageError(
       'INVALID_ARGUMENT',
@@ -40,17 +42,19 @@ export async function fromNodeRequest(
   checkHost(head, framing, false);
 
   const { socket } = incoming;
-  const request = new Request()
-    .receiveHead(head, limits)
-    .setMetadata('remoteAddress', socket.remoteAddress)
-    .setMetadata('scheme', 'encrypted' in socket ? 'https' : 'http');
+  const request = new Request()['~receiveHead'](head, limits);
+  request.setMetadata('remoteAddress', socket.remoteAddress);
+  request.setMetadata('scheme', 'encrypted' in socket ? 'https' : 'http');
   const { size } = framing;
   if (!size || request.isConnect()) return request;
 
   checkUnread(incoming);
-  const takeTrailers = (): Request =>
-    request.receiveBody({ content: '', trailers: incoming.rawTrailers });
-  if (options?.stream) return request.setContent(streamBody(incoming, takeTrailers));
+  const receive = (content: string | Uint8Array): Request => {
+    const trailers = incoming.rawTrailers;
+    if (trailers?.length) checkFieldsSize('trailer section', trailers, limits);
+    return request['~receiveBody']({ content, trailers });
+  };
+  if (options?.stream) return request.setContent(streamBody(incoming, () => receive('')));
   try {
     if (size !== 'chunked') checkBodySize(size, limits);
     const content = await readBody(
@@ -58,7 +62,7 @@ export async function fromNodeRequest(
       limits,
       size === 'chunked' ? limits.maxBodyBytes : size,
     );
-    return request.receiveBody({ content, trailers: incoming.rawTrailers });
+    return receive(content);
   } catch (error) {
     throw HttpMessageError.concerning(error, request);
   }

@@ -89,7 +89,11 @@ function listen(incoming: IncomingMessage, listener: BodyListener): () => void {
   };
   const onEnd = (): void => {
     stop();
-    listener.end();
+    try {
+      listener.end();
+    } catch (error) {
+      listener.fail(error);
+    }
   };
   const onLeave = (cause?: unknown): void => {
     stop();

@@ -2,6 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { bodyAlreadyRead } from '../adapters/adapter.ts';
 import { encodeUtf8, toByteString } from '../bytes/text.ts';
 import { discard, isStream } from '../content.ts';
+import { invalidArgument } from '../errors.ts';
 import type { Response } from '../response.ts';
 import { pairsOf, type Fields } from '../wire/fields.ts';
 import { frameResponse } from '../wire/frame-response.ts';
@@ -19,8 +20,15 @@ const NOT_PLAIN = /[^\t -~]/;
  * is no error. Where the stream fails, the connection is closed and the promise rejects.
  */
 export async function sendResponse(outgoing: ServerResponse, response: Response): Promise<void> {
+  if (typeof response?.getRawContent !== 'function')
+    throw invalidArgument(
+      'a Response of @mortise/http-request; for Fetch, use fromFetch',
+      response,
+    );
   const held = response.getRawContent();
   try {
+    if (typeof outgoing?.writeHead !== 'function')
+      throw invalidArgument('a response of node:http, such as reply.raw in Fastify', outgoing);
     const { method, httpVersion } = outgoing.req;
     const version = httpVersion === '1.0' ? '1.0' : '1.1';
     const { fields, content, trailers } = frameResponse(
@@ -45,7 +53,7 @@ export async function sendResponse(outgoing: ServerResponse, response: Response)
     if (isStream(content)) {
       if (!(await pipeBody(content, outgoing))) return;
       // The program may have filled them in while the stream ran.
-      addTrailers(outgoing, response.copyTrailerFields());
+      addTrailers(outgoing, response['~copyTrailerFields']());
       outgoing.end();
     } else {
       addTrailers(outgoing, trailers);
@@ -55,7 +63,7 @@ export async function sendResponse(outgoing: ServerResponse, response: Response)
   } catch (error) {
     if (isStream(held)) discard(held);
     // Closing early is the only way to tell the client that the body is not whole.
-    if (outgoing.headersSent && !outgoing.writableEnded) outgoing.destroy();
+    if (outgoing?.headersSent && !outgoing.writableEnded) outgoing.destroy();
     throw error;
   }
 }

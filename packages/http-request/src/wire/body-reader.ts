@@ -4,6 +4,7 @@ import { HttpMessageError } from '../errors.ts';
 import { checkBodySize } from '../limits.ts';
 import { FieldReader } from './field-reader.ts';
 import type { Fields } from './fields.ts';
+import { sliceTrimmed } from './grammar.ts';
 import type { Input } from './input.ts';
 
 // One `; name`, `; name=token` or `; name="quoted"`: RFC 9112 section 7.1.1.
@@ -24,8 +25,8 @@ export class BodyReader {
   readonly #isChunked: boolean;
   readonly #content: ByteBuffer;
   #step: Step;
-  /** A saved chunk ends as its size line did, or one that is a byte short would take in the CR. */
-  #chunkEnd: Step = 'carriage return';
+  /** Whether the size line of a saved chunk ended with CRLF. */
+  #hadCrlf = false;
   #sizeLineOffset: number;
   /** The bytes of the body or of the chunk that are still to come. */
   #awaited: number;
@@ -61,7 +62,7 @@ export class BodyReader {
         this.#awaited -= piece.length;
         if (this.#awaited > 0) return undefined;
         if (!this.#isChunked) return { content: this.#content.take() };
-        this.#step = this.#chunkEnd;
+        this.#step = 'carriage return';
       }
     }
     if (!this.#trailers.read()) return undefined;
@@ -73,8 +74,7 @@ export class BodyReader {
     const line = input.readLine('chunk size line', this.#sizeLineOffset);
     if (line === undefined) return;
     this.#awaited = parseChunkSize(line, input);
-    if (input.isSaved)
-      this.#chunkEnd = input.bytes[input.index - 2] === CR ? 'carriage return' : 'line feed';
+    this.#hadCrlf = input.isSaved && input.bytes[input.index - 2] === CR;
     checkBodySize(this.#content.length + this.#awaited, input.limits, input.lineOffset);
     this.#step = this.#awaited > 0 ? 'data' : 'trailers';
     if (this.#awaited === 0)
@@ -85,13 +85,20 @@ export class BodyReader {
     const input = this.#input;
     const byte = input.bytes[input.index];
     if (byte === CR && this.#step === 'carriage return') this.#step = 'line feed';
-    else if (byte === LF && this.#step === 'line feed') this.#step = 'size';
+    else if (byte === LF && (this.#step === 'line feed' || this.#mayEndWithLf()))
+      this.#step = 'size';
     else {
       const problem = 'Expected a line end after as many bytes as the size of the chunk says';
       throw new HttpMessageError('INVALID_CHUNK', problem, input.offset);
     }
     input.index++;
     this.#sizeLineOffset = input.offset;
+  }
+
+  /** Among CRLF lines, a saved chunk that ends with CR is a byte short and has taken in that CR. */
+  #mayEndWithLf(): boolean {
+    const { isSaved, bytes, index } = this.#input;
+    return isSaved && !(this.#hadCrlf && bytes[index - 1] === CR);
   }
 }
 
@@ -103,7 +110,8 @@ function parseChunkSize(line: string, input: Input): number {
     if (!CHUNK_EXTENSION.test(line)) break;
     index = CHUNK_EXTENSION.lastIndex;
   }
-  if (digits > 0 && index === line.length) return Number.parseInt(line.slice(0, digits), 16);
+  const rest = input.isSaved ? sliceTrimmed(line, index, line.length) : line.slice(index);
+  if (digits > 0 && rest === '') return Number.parseInt(line.slice(0, digits), 16);
   const expected =
     digits > 0
       ? 'an extension or a line end after the size of a chunk'

@@ -30,10 +30,10 @@ export function frameResponse(
   sizeOf: (content: string | Uint8Array) => number,
 ): FramedResponse {
   const status = response.getStatusCode();
-  const fields = response.copyFields();
+  const fields = response['~copyFields']();
   const content = response.getRawContent() ?? '';
   if (status !== 205 && !isBodiless(status, method)) {
-    const trailers = response.copyTrailerFields();
+    const trailers = response['~copyTrailerFields']();
     frame(fields, isStream(content) ? undefined : sizeOf(content), trailers.length > 0, version);
     return { fields, content, trailers };
   }

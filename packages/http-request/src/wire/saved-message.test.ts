@@ -109,6 +109,19 @@ describe('a saved request', () => {
     });
   });
 
+  it.each(['latin1', 'utf-16'])('is text in a UTF-16 file that declares %s', (charset) => {
+    const source = `POST /\nContent-Type: application/json; charset=${charset}\n\n"é"`;
+    expect(Request.fromString(utf16(source)).getJson()).toBe('é');
+  });
+
+  it.each([
+    ['1\r\na\n1\nb\r\n0\n', 'ab'],
+    ['1 \na\n1;x=y\t\r\nb\r\n0 \n', 'ab'],
+    ['2\na\r\n0\n', 'a\r'],
+  ])('may have mixed line ends and blanks after a size in the chunks %j', (chunks, body) => {
+    expect(read(`POST /\nTransfer-Encoding: chunked\n\n${chunks}`).body).toBe(body);
+  });
+
   it('gives CRLF back to the structure of a typed upload, and leaves its values alone', () => {
     const typed = `${PARTS}\r\n`.replace('é', 'one\r\n\r\ntwo').replaceAll('\r\n', '\n');
     for (const source of [`${UPLOAD}\r\n${typed}`, withLength(UPLOAD, typed)]) {

@@ -1,6 +1,6 @@
 import { asBytes, lengthWithoutBlankLines } from '../bytes/bytes.ts';
 import { decodeExactly, decodeLatin1, decodeUtf8, encodeUtf8 } from '../bytes/text.ts';
-import { HttpMessageError, invalidArgument } from '../errors.ts';
+import { checkOptions, HttpMessageError, invalidArgument } from '../errors.ts';
 import { resolveLimits, type Limits, type MessageLimits } from '../limits.ts';
 import type { Body } from './body-reader.ts';
 import { FieldReader } from './field-reader.ts';
@@ -21,10 +21,13 @@ export function readSavedMessage<Line extends { version: HttpVersion }>(
   parseStartLine: (line: string, input: Input) => Line,
   canHaveBody: (line: Line) => boolean = () => true,
 ): { head: Head & Line; body: Body; limits: Limits } {
+  checkOptions(options);
   const limits = resolveLimits({ ...options, maxBodyBytes: options?.maxBodyBytes ?? Infinity });
   const isText = typeof source === 'string';
   const input = new Input(limits, isText ? 'saved text' : 'saved bytes');
-  input.feed(isText ? encodeUtf8(source) : fromUtf16(source));
+  const bytes = isText ? encodeUtf8(source) : requireBytes(source);
+  const transcoded = isText ? undefined : fromUtf16(bytes);
+  input.feed(transcoded ?? bytes);
   if (decodeUtf8(input.bytes.subarray(0, 3)) === '\ufeff') input.index = 3;
 
   let text: string | undefined;
@@ -47,7 +50,7 @@ export function readSavedMessage<Line extends { version: HttpVersion }>(
     throw new HttpMessageError('CONTENT_LENGTH_MISMATCH', problem, input.offset - rest.length);
   }
   // Text stays text, whatever charset the head declares, unless a size has cut a character.
-  const content = isText ? decodeWhole(body.content) : body.content;
+  const content = isText || transcoded ? decodeWhole(body.content) : body.content;
   return { head, body: { ...body, content }, limits };
 }
 
@@ -56,13 +59,17 @@ function decodeWhole(bytes: Uint8Array): string | Uint8Array {
   return text.includes('\ufffd') && decodeExactly(bytes, 'utf-8') === undefined ? bytes : text;
 }
 
-/** UTF-16 becomes UTF-8, so that both files of one text give one message. */
-function fromUtf16(source: Uint8Array): Uint8Array {
+function requireBytes(source: unknown): Uint8Array {
   const bytes = asBytes(source);
   if (!bytes) throw invalidArgument('text or bytes', source);
+  return bytes;
+}
+
+/** UTF-16 becomes UTF-8, so that both files of one text give one message. Other bytes give nothing. */
+function fromUtf16(bytes: Uint8Array): Uint8Array | undefined {
   const mark = decodeLatin1(bytes.subarray(0, 2));
   const charset = mark === '\xff\xfe' ? 'utf-16le' : mark === '\xfe\xff' ? 'utf-16be' : undefined;
-  if (charset === undefined && !mark.includes('\0')) return bytes;
+  if (charset === undefined && !mark.includes('\0')) return undefined;
   const text = charset && decodeExactly(bytes, charset);
   if (text !== undefined && !text.startsWith('\0')) return encodeUtf8(text);
   const problem = 'Expected UTF-8, or well-formed UTF-16 with a byte-order mark';

@@ -1,4 +1,5 @@
 import type { HttpUri } from '@mortise/uri';
+import type { Bytes } from '../bytes/bytes.ts';
 import { MessageUsageError } from '../errors.ts';
 import type { Request } from '../request.ts';
 import { hostOf, isAuthorityForm, wireTarget } from '../target.ts';
@@ -14,10 +15,10 @@ export function writeRequest(
   fields: Fields,
   content: Uint8Array,
   absoluteForm: boolean,
-): Uint8Array {
+): Bytes {
   const method = request.getMethod();
   const version = request.getVersion() === '1.0' ? '1.0' : '1.1';
-  const trailers = request.copyTrailerFields();
+  const trailers = request['~copyTrailerFields']();
   checkTrailers(trailers, version);
   const target =
     method === 'CONNECT'

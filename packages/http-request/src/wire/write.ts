@@ -1,4 +1,4 @@
-import { concatBytes } from '../bytes/bytes.ts';
+import { concatBytes, type Bytes } from '../bytes/bytes.ts';
 import { decodeUtf8, encodeLatin1, encodeUtf8, toByteString } from '../bytes/text.ts';
 import { inMemory } from '../content.ts';
 import { describeCharacter, MessageUsageError, quote } from '../errors.ts';
@@ -15,7 +15,7 @@ function isChunked(fields: Fields): boolean {
 
 /** A message as text, with the headers that it has and the chunks that they announce. */
 export function printMessage(startLine: string, message: Message, hasBody = true): string {
-  const fields = message.copyFields();
+  const fields = message['~copyFields']();
   const head = `${startLine}\r\n${printFields(fields)}`;
   if (!hasBody) return head;
   // As UTF-8 whatever the charset, since that is how `fromString` counts text.
@@ -23,7 +23,7 @@ export function printMessage(startLine: string, message: Message, hasBody = true
   const text = typeof content === 'string' ? content : decodeUtf8(content);
   if (!isChunked(fields)) return head + text;
   const chunk = text && `${encodeUtf8(text).length.toString(16)}\r\n${text}\r\n`;
-  return `${head}${chunk}0\r\n${printFields(message.copyTrailerFields())}`;
+  return `${head}${chunk}0\r\n${printFields(message['~copyTrailerFields']())}`;
 }
 
 /** A message for the wire, whose headers `frame` has made true. */
@@ -32,7 +32,7 @@ export function writeMessage(
   fields: Fields,
   content: Uint8Array | undefined,
   trailers: Fields,
-): Uint8Array {
+): Bytes {
   const head = encodeLatin1(`${toByteString(startLine)}\r\n${printFields(toWireFields(fields))}`);
   if (content === undefined) return head;
   return concatBytes([head, ...(isChunked(fields) ? writeChunks(content, trailers) : [content])]);
