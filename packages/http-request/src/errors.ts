@@ -52,7 +52,7 @@ export class HttpMessageError extends Error {
   override readonly name: string = 'HttpMessageError';
   /** The kind of fault. */
   readonly code: HttpMessageErrorCode;
-  /** The status that a server should answer. */
+  /** The status that a server should answer: for the fault of a response, 502. */
   readonly status: number;
   /**
    * Where the fault is, counted in what was being read: the connection, the saved message or the
@@ -94,6 +94,20 @@ export class HttpMessageError extends Error {
   /** Makes `instanceof` hold between the ESM and CommonJS copies of this package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     return isInstance(value, this, HttpMessageError, BRAND);
+  }
+}
+
+/** Throws an error that came from reading a response. A server's own client is not to blame for it. */
+export function failAsResponse(error: unknown): never {
+  throw error instanceof HttpMessageError ? Object.assign(error, { status: 502 }) : error;
+}
+
+/** Runs a step that reads a response, as `failAsResponse` has it fail. */
+export function readingResponse<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    return failAsResponse(error);
   }
 }
 

@@ -91,7 +91,7 @@ export abstract class Message {
   /**
    * The content parsed as JSON, whatever its media type.
    *
-   * @throws HttpMessageError with status 400 where it is empty or no JSON.
+   * @throws HttpMessageError where it is empty or no JSON.
    */
   getJson(): unknown {
     return readJson(inMemory(this.getRawContent()), this.getHeaders());

@@ -154,3 +154,27 @@ describe('Response.toBytes', () => {
     expect(() => new Response(streamOf('a')).toBytes()).toThrow(usage('CONTENT_IS_STREAM'));
   });
 });
+
+describe('a fault in a response', () => {
+  const fetched = (body: string, headers = {}) => new globalThis.Response(body, { headers });
+
+  it.each([
+    ['INVALID_START_LINE', () => Response.fromString('nonsense')],
+    ['INVALID_JSON', () => new Response('<html>').getJson()],
+    [
+      'UNSUPPORTED_CHARSET',
+      () =>
+        new Response(new Uint8Array(1), {
+          headers: { 'Content-Type': 'text/plain; charset=nope' },
+        }).getContent(),
+    ],
+    ['BODY_TOO_LARGE', () => Response.fromFetch(fetched('abc'), { maxBodyBytes: 2 })],
+    ['TOO_MANY_HEADERS', () => Response.fromFetch(fetched('', { A: '1' }), { maxHeaders: 1 })],
+  ])('is a 502: %s', async (code, read) => {
+    await expect((async () => read())()).rejects.toMatchObject({ code, status: 502 });
+  });
+
+  it('leaves a fault of the program as it is', () => {
+    expect(() => new Response(streamOf('a')).getJson()).toThrow(usage('CONTENT_IS_STREAM'));
+  });
+});

@@ -7,7 +7,7 @@ import { classOf, isInstance } from './brand.ts';
 import type { Bytes } from './bytes/bytes.ts';
 import { encodeUtf8 } from './bytes/text.ts';
 import { inMemory, type MessageContent } from './content.ts';
-import { checkOptions, invalidArgument } from './errors.ts';
+import { checkOptions, failAsResponse, invalidArgument, readingResponse } from './errors.ts';
 import { resolveLimits } from './limits.ts';
 import { Message } from './message.ts';
 import { REASON_PHRASES } from './reason-phrases.ts';
@@ -85,11 +85,13 @@ export class Response extends Message {
     source: string | Uint8Array,
     options?: FromStringOptions & AnswerOptions,
   ): Response {
-    const { head, body } = readSavedMessage(
-      source,
-      options,
-      parseSavedStatusLine,
-      ({ status }) => !isBodiless(status, options?.method),
+    const { head, body } = readingResponse(() =>
+      readSavedMessage(
+        source,
+        options,
+        parseSavedStatusLine,
+        ({ status }) => !isBodiless(status, options?.method),
+      ),
     );
     return new (classOf(this, Response))().#receiveHead(head)['~receiveBody'](body);
   }
@@ -109,8 +111,10 @@ export class Response extends Message {
       );
     const limits = resolveLimits(options);
     const fields = fieldsFromFetch(response);
-    checkHeadSize(fields, limits);
-    const content = await contentFromFetch(response, fields, limits, options?.stream);
+    readingResponse(() => checkHeadSize(fields, limits));
+    const content = await contentFromFetch(response, fields, limits, options?.stream).catch(
+      failAsResponse,
+    );
     return new (classOf(this, Response))(content).#receiveHead({
       version: '1.1',
       status,
@@ -176,6 +180,14 @@ export class Response extends Message {
   /** Whether the status is 5xx. */
   isServerError(): boolean {
     return this.#isInClass(500);
+  }
+
+  override getContent(): string {
+    return readingResponse(() => super.getContent());
+  }
+
+  override getJson(): unknown {
+    return readingResponse(() => super.getJson());
   }
 
   /** The line, the headers and the body, as text. It adds no header: `toBytes` is for the wire. */
