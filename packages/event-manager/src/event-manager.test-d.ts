@@ -45,6 +45,7 @@ export function listeners() {
     return e.target.isDefault(e.params.id);
   });
   events.attach('rename', () => {});
+  events.attach('rename', (e) => e.stopPropagation());
   events.attach('delete.post', (e) => log.push(e.params.id));
   events.attach('load', () => 1);
   events.attach('load', async () => 1);

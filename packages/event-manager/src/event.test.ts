@@ -41,8 +41,16 @@ describe('Event', () => {
   it('is stopped, and let go again', () => {
     const event = new Event('x');
     expect(event.propagationIsStopped()).toBe(false);
-    expect(event.stopPropagation().propagationIsStopped()).toBe(true);
-    expect(event.stopPropagation(false).propagationIsStopped()).toBe(false);
+    event.stopPropagation();
+    expect(event.propagationIsStopped()).toBe(true);
+    event.stopPropagation(false);
+    expect(event.propagationIsStopped()).toBe(false);
+  });
+
+  it('is not the result of a listener that only stops it', () => {
+    const events = new EventManager();
+    events.attach('x', (e) => e.stopPropagation());
+    expect([...events.trigger('x')]).toEqual([undefined]);
   });
 
   it('knows the manager that is triggering it, also after a nested trigger on another', () => {

@@ -83,9 +83,8 @@ export class Event<Params = Untyped, Target = Untyped, Name extends string = str
   }
 
   /** Makes this listener the last of the present trigger. `false` takes that back. */
-  stopPropagation(flag = true): this {
+  stopPropagation(flag = true): void {
     this.#stopped = !!flag;
-    return this;
   }
 
   /** Whether a listener has stopped the present trigger or, after it, the last one. */

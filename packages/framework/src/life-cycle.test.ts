@@ -73,7 +73,8 @@ describe('the life cycle', () => {
     app.getEventManager().attach(
       stage,
       (e) => {
-        e.stopPropagation().getResponse().setStatusCode(401);
+        e.stopPropagation();
+        e.getResponse().setStatusCode(401);
         return { login: true };
       },
       priority,
@@ -85,14 +86,14 @@ describe('the life cycle', () => {
 
   it('gives 404 where a listener stops route and gives nothing', async () => {
     const app = new Application().route('GET', '/', () => 'hi');
-    app.getEventManager().attach('route', (e) => void e.stopPropagation());
+    app.getEventManager().attach('route', (e) => e.stopPropagation());
     expect((await app.handle(new Request())).getStatusCode()).toBe(404);
   });
 
   it('never sends the event, which its setters return', async () => {
     const app = new Application().route('GET', '/', (e) => e.setParam('key', 1).setResult('mine'));
     expect((await app.handle(new Request())).getContent()).toBe('mine');
-    app.getEventManager().attach('dispatch', (e) => e.stopPropagation());
+    app.getEventManager().attach('dispatch', (e) => (e.stopPropagation(), e.setParam('key', 2)));
     expect((await app.handle(new Request())).getStatusCode()).toBe(204);
   });
 

@@ -51,7 +51,7 @@ describe('render', () => {
 
   it('sends what a listener gives as it stops the event', async () => {
     const app = answering(() => ({}));
-    app.getEventManager().attach('render', (e) => e.stopPropagation() && 'own');
+    app.getEventManager().attach('render', (e) => (e.stopPropagation(), 'own'));
     expect((await app.handle(new Request())).getContent()).toBe('own');
   });
 

@@ -7,7 +7,7 @@ beforeEach(() => {
   ({ calls, note } = recorder());
 });
 
-const stop = (e) => void e.stopPropagation();
+const stop = (e) => e.stopPropagation();
 const fail = (error) => () => {
   throw error;
 };
@@ -88,7 +88,7 @@ describe.each([
     const inner = new EventManager();
     inner.attach('x', note('a'));
     inner.attach('x', note('b'));
-    events.attach('x', (e) => inner[triggerEvent](e.stopPropagation()));
+    events.attach('x', (e) => (stop(e), inner[triggerEvent](e)));
     events.attach('x', note('never'));
     expect([(await events[trigger]('x')).stopped(), calls]).toEqual([true, ['a', 'b']]);
   });

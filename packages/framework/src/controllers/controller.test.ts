@@ -58,7 +58,7 @@ describe('a controller', () => {
 
   it('renders what a listener gives as it stops the event', async () => {
     const app = createApp();
-    app.getSharedManager().attach(Page, 'dispatch', (e) => e.stopPropagation() && { cached: 1 });
+    app.getSharedManager().attach(Page, 'dispatch', (e) => (e.stopPropagation(), { cached: 1 }));
     expect((await (await serve(app)).send('/page')).body).toEqual({ cached: 1 });
   });
 
