@@ -96,7 +96,7 @@ export class Response extends Message {
     return new (classOf(this, Response))().#receiveHead(head)['~receiveBody'](body);
   }
 
-  /** Reads a Fetch response. Where `fetch()` has decompressed it, Content-Encoding is removed. */
+  /** Reads a Fetch response, less the headers of a connection or a coding that `fetch()` dealt with. */
   static async fromFetch(
     response: globalThis.Response,
     options?: AdapterOptions,

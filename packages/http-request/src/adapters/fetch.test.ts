@@ -206,6 +206,60 @@ describe('a response and Fetch', () => {
     expect(made.getHeaders().getLine('content-encoding')).toBe('gzip');
   });
 
+  describe.each([false, true])(
+    'with zstd, which only some runtimes undo (stream: %s)',
+    (stream) => {
+      const headers = { 'content-encoding': 'zstd', 'content-length': '9' };
+      const read = (body: ReadableStream, maxBodyBytes?: number) =>
+        Response.fromFetch(
+          Object.defineProperty(new FetchResponse(body, { headers }), 'url', {
+            value: 'http://a/',
+          }),
+          { stream, maxBodyBytes },
+        );
+
+      it.each([
+        [['(', '\xb5/', '\xfd', 'frame'], Object.entries(headers)],
+        [['P*M\x18frame'], Object.entries(headers)],
+        [['(pl', 'ain', ' text)'], []],
+        [['1'], []],
+      ])('has headers that are true of %j', async (pieces, lines) => {
+        const response = await read(streamOf(...pieces));
+        expect(response.getHeaders().toPairs()).toEqual(lines);
+        expect(await drain(response.getStream())).toBe(pieces.join(''));
+      });
+
+      it('still cancels its source, and reports its failure', async () => {
+        const { source, stream: body } = endless();
+        await read(body, 25).then(
+          (response) => response.getStream().cancel(),
+          () => undefined,
+        );
+        expect(source.cancel).toHaveBeenCalled();
+        const broken = new ReadableStream({
+          pull: (controller) => controller.error(new Error('reset')),
+        });
+        await expect(read(broken).then((response) => drain(response.getStream()))).rejects.toThrow(
+          stream ? 'reset' : 'inside the body',
+        );
+      });
+    },
+  );
+
+  it('leaves out what a server said of its connection with fetch', async () => {
+    const headers = { Connection: 'keep-alive', 'Keep-Alive': 'timeout=5', 'Content-Length': '0' };
+    const { url } = await serve(async (_, outgoing) => outgoing.writeHead(200, headers).end());
+    const fetched = await Response.fromFetch(await fetch(url));
+    expect(
+      fetched
+        .getHeaders()
+        .toPairs()
+        .map(([name]) => name),
+    ).toEqual(['content-length', 'date']);
+    const made = await Response.fromFetch(new FetchResponse(null, { headers }));
+    expect(made.getHeaders().getLine('connection')).toBe('keep-alive');
+  });
+
   it('refuses what the other side cannot hold', async () => {
     expect(() => new Response(null, { status: 101 }).toFetch()).toThrow(usage('NOT_FETCHABLE'));
     await expect(Response.fromFetch(FetchResponse.error())).rejects.toEqual(

@@ -2,38 +2,32 @@ import { ByteBuffer } from '../bytes/byte-buffer.ts';
 import { discard, type MessageContent } from '../content.ts';
 import { checkBodySize, type Limits } from '../limits.ts';
 import { fieldValues, setField, type Fields } from '../wire/fields.ts';
-import { splitList } from '../wire/grammar.ts';
 import { bodyAlreadyRead, bodyCutShort } from './adapter.ts';
+import { dropUndoneCodings } from './fetched-codings.ts';
 
 type FetchMessage = globalThis.Request | globalThis.Response;
 
-/** The header lines of a Fetch message, less those that `fetch()` has made untrue. */
+/** The header lines of a Fetch message, less those about a connection that `fetch()` keeps. */
 export function fieldsFromFetch(message: FetchMessage): Fields {
   const fields = [...message.headers].flat();
-  // `fetch()` decompresses a body, and leaves the headers of the compressed one.
-  const codings = splitList(fieldValues(fields, 'content-encoding').join());
-  const wasFetched = 'status' in message && message.url !== '' && message.body !== null;
-  if (
-    wasFetched &&
-    codings.length > 0 &&
-    codings.every((coding) => /^(?:(?:x-)?gzip|deflate|br)$/.test(coding))
-  ) {
-    setField(fields, 'Content-Encoding', undefined);
-    setField(fields, 'Content-Length', undefined);
+  if (wasFetched(message)) {
+    setField(fields, 'Connection', undefined);
+    setField(fields, 'Keep-Alive', undefined);
   }
   return fields;
 }
 
-/** The body of a Fetch message: its stream, or its bytes up to the limit. */
+/** The body of a Fetch message: its stream, or its bytes up to the limit. It keeps `fields` true. */
 export async function contentFromFetch(
   message: FetchMessage,
   fields: Fields,
   limits: Limits,
   stream: boolean | undefined,
 ): Promise<MessageContent | undefined> {
-  const body = message.body as ReadableStream<Uint8Array> | null;
+  let body = message.body as ReadableStream<Uint8Array> | null;
   if (body === null) return undefined;
   if (message.bodyUsed || body.locked) throw bodyAlreadyRead();
+  if (wasFetched(message)) body = await dropUndoneCodings(fields, body);
   if (stream) return body;
 
   const reader = body.getReader();
@@ -55,4 +49,8 @@ export async function contentFromFetch(
     else reader.releaseLock();
     throw error;
   }
+}
+
+function wasFetched(message: FetchMessage): boolean {
+  return 'status' in message && message.url !== '';
 }

@@ -10,13 +10,13 @@ const PARAMETER =
 /** What the head of a part says. */
 export interface PartHead {
   name: string;
-  /** Only a file has one, which may be empty. */
+  /** It may be empty, and a file may lack it. */
   filename: string | undefined;
   contentType: string | undefined;
 }
 
-/** Reads the head of a part: RFC 7578 section 4. */
-export function parsePartHead(text: string, offset: number): PartHead {
+/** Reads the head of a part: RFC 7578 section 4. A file in a set has the name of that set. */
+export function parsePartHead(text: string, offset: number, setName?: string): PartHead {
   const lines = text.replace(/\r\n[ \t]/g, ' ').split('\r\n');
   const valueOf = (name: string): string | undefined => {
     const [line, second] = lines.filter(
@@ -29,8 +29,9 @@ export function parsePartHead(text: string, offset: number): PartHead {
     const problem = 'A part has a Content-Transfer-Encoding, which is not decoded';
     throw new HttpMessageError('UNSUPPORTED_ENCODING', problem, offset);
   }
-  const parameters = parseDisposition(valueOf('content-disposition') ?? '');
-  const name = parameters?.get('name');
+  const type = setName === undefined ? /^form-data[ \t]*/i : /^[\w-]*[ \t]*/;
+  const parameters = parseDisposition(valueOf('content-disposition') ?? '', type);
+  const name = setName ?? parameters?.get('name');
   if (!parameters || name === undefined) {
     throw invalidMultipart(
       'Expected a part to have Content-Disposition: form-data; name="…"',
@@ -42,9 +43,9 @@ export function parsePartHead(text: string, offset: number): PartHead {
 }
 
 /** Gives `undefined` where it is malformed, or gives a parameter twice. */
-function parseDisposition(value: string): Map<string, string> | undefined {
+function parseDisposition(value: string, expectedType: RegExp): Map<string, string> | undefined {
   const parameters = new Map<string, string>();
-  const type = /^form-data[ \t]*/i.exec(value);
+  const type = expectedType.exec(value);
   if (!type) return undefined;
   for (PARAMETER.lastIndex = type[0].length; PARAMETER.lastIndex < value.length;) {
     const match = PARAMETER.exec(value);

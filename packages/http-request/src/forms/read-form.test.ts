@@ -106,14 +106,75 @@ describe('a multipart form', () => {
     ]);
   });
 
-  it('takes a part for a file by its file name alone', () => {
-    const request = upload(
-      part('name="a"\r\nContent-Type: application/octet-stream', '1'),
-      part('name="f"; filename="x"\r\ncontent-type: junk', '2'),
-    );
-    expect(formOf(request)).toEqual({
-      post: [['a', '1']],
+  it('takes a part with a file name for a file, whatever its type', () => {
+    expect(formOf(upload(part('name="f"; filename="x"\r\ncontent-type: junk', '2')))).toEqual({
+      post: [],
       files: [['f', 'x', 'application/octet-stream', '2']],
+    });
+  });
+
+  it.each([
+    'application/octet-stream',
+    'image/png',
+    'application/vnd.openxmlformats-officedocument.x',
+  ])('keeps the bytes of %s without a file name, as a file', (type) => {
+    expect(formOf(upload(part(`name="f"\r\nContent-Type: ${type}`, text(EVERY_BYTE))))).toEqual({
+      post: [],
+      files: [['f', '', type, text(EVERY_BYTE)]],
+    });
+  });
+
+  it.each([
+    'text/csv',
+    'application/json',
+    'application/atom+xml',
+    URL_ENCODED,
+    'a/b; charset=utf-8',
+    'junk',
+  ])('takes %s without a file name for text', (type) => {
+    expect(formOf(upload(part(`name="a"\r\nContent-Type: ${type}`, '1')))).toEqual({
+      post: [['a', '1']],
+      files: [],
+    });
+  });
+
+  describe('with a set of files under one name, as curl sends -F f=@a,b', () => {
+    const FILES =
+      '--c\r\nContent-Disposition: attachment; filename="a.txt"\r\n\r\n1\r\n' +
+      `--c\r\nContent-Type: image/png\r\n\r\n${text(EVERY_BYTE)}\r\n`;
+    const set = (content = `${FILES}--c--\r\n`, parameters = 'name="f"') =>
+      part(`${parameters}\r\nContent-Type: multipart/mixed; boundary=c`, content);
+
+    it('gives each file', () => {
+      expect(formOf(upload(set(), part('name="a"', '2')))).toEqual({
+        post: [['a', '2']],
+        files: [
+          ['f', 'a.txt', 'text/plain', '1'],
+          ['f', '', 'image/png', text(EVERY_BYTE)],
+        ],
+      });
+    });
+
+    it('leaves a file of that type whole', () => {
+      expect(formOf(upload(set('x', 'name="f"; filename="m"'))).files).toEqual([
+        ['f', 'm', 'multipart/mixed', 'x'],
+      ]);
+    });
+
+    it('counts them all against maxParts', () => {
+      const body = `${set()}${set()}--b--`;
+      expect(posted(MULTIPART, body, { maxParts: 6 }).getFiles().count()).toBe(4);
+      expect(faultOf(() => posted(MULTIPART, body, { maxParts: 4 }).getFiles())).toMatchObject({
+        code: 'TOO_MANY_PARTS',
+        offset: body.lastIndexOf(FILES),
+      });
+    });
+
+    it('is refused where the set is cut short', () => {
+      expect(faultOf(() => upload(set(FILES)).getFiles())).toMatchObject({
+        code: 'INVALID_MULTIPART',
+        offset: set(FILES).length - 2,
+      });
     });
   });
 
@@ -142,6 +203,8 @@ describe('a multipart form', () => {
       `${part('name="a"').slice(0, -2)}${part('name="c"')}--b--`,
       'a line end before the boundary',
     ],
+    [MULTIPART, `${part('name="a"', '1').slice(0, -2)}\n--b--`, 'Expected CRLF in the head'],
+    [MULTIPART, part('name="a"', '1'), 'ends before its closing boundary'],
     [MULTIPART, `${part('filename="a"')}--b--`, 'name='],
     [MULTIPART, `${part('name="a"; name="b"')}--b--`, 'name='],
     [MULTIPART, `${part('name="a"; filename="b')}--b--`, 'name='],
@@ -194,6 +257,16 @@ describe('post parameters and content', () => {
       expect(formOf(request)).toEqual({ post: [], files: [] });
     }
   });
+
+  it.each(['multipart/form-data, boundary=b', `${URL_ENCODED} charset=utf-8`])(
+    'are refused under the malformed %s',
+    (type) => {
+      expect(faultOf(() => posted(type, 'a=1').getPost())).toMatchObject({
+        status: 400,
+        code: 'INVALID_HEADER',
+      });
+    },
+  );
 
   it('are read anew from new content', () => {
     const request = posted(URL_ENCODED, 'a=1');

@@ -4,10 +4,10 @@ import type { Limits } from '../limits.ts';
 import { checkUncompressed } from '../read-content.ts';
 import { UploadedFile } from '../uploaded-file.ts';
 import { emptyForm, type Form } from './form.ts';
-import { boundaryOf, charsetOf, parseContentType, URL_ENCODED } from './media-types.ts';
-import { parsePartHead } from './part-head.ts';
+import { boundaryOf, charsetOf, isTextType, parseContentType, URL_ENCODED } from './media-types.ts';
+import { parsePartHead, type PartHead } from './part-head.ts';
 import { readUrlEncoded } from './read-url-encoded.ts';
-import { invalidMultipart, splitMultipart } from './split-multipart.ts';
+import { invalidMultipart, splitMultipart, type RawPart } from './split-multipart.ts';
 
 /** Reads content whose Content-Type is that of a form. */
 export function readForm(content: string | Uint8Array, headers: Headers, limits: Limits): Form {
@@ -38,25 +38,39 @@ function readMultipart(
     /; *name="_charset_"(?:\r\n|$)/.test(decodeLatin1(head)),
   );
   const charset = (charsetPart && decodeLatin1(charsetPart.content)) || declared;
+  const headOf = (part: RawPart, setName?: string): PartHead => {
+    const text = decodeExactly(part.head, 'utf-8') ?? decoderFor(charset)(part.head);
+    return parsePartHead(text, part.offset, setName);
+  };
 
   const form = emptyForm(limits);
+  let partsLeft = limits.maxParts - parts.length;
   for (const part of parts) {
-    const head = decodeExactly(part.head, 'utf-8') ?? decoderFor(charset)(part.head);
-    const { name, filename, contentType } = parsePartHead(head, part.offset);
-    const type = parseContentType(contentType);
-    if (filename === undefined) {
+    const head = headOf(part);
+    const type = parseContentType(head.contentType);
+    const setBoundary = boundaryOf(type, 'multipart/mixed');
+    if (head.filename === undefined && setBoundary !== undefined) {
+      // The older way to send several files under one name, which curl has (section 4.3).
+      const start = part.offset + part.head.length + '\r\n\r\n'.length;
+      const set = splitMultipart(part.content, setBoundary, limits, start, partsLeft);
+      partsLeft -= set.length;
+      for (const file of set) form.files.append(head.name, toFile(file, headOf(file, head.name)));
+    } else if (head.filename === undefined && isTextType(type)) {
       // Content that was given as text has no other charset left to undo.
       const decode = decoderFor(
         typeof content === 'string' ? undefined : (charsetOf(type) ?? charset),
       );
-      form.post.append(name, decode(part.content));
-    } else {
-      const mediaType = contentType === undefined ? 'text/plain' : type && contentType;
-      form.files.append(
-        name,
-        new UploadedFile(new Uint8Array(part.content), { filename, mediaType }),
-      );
-    }
+      form.post.append(head.name, decode(part.content));
+    } else form.files.append(head.name, toFile(part, head));
   }
   return form;
+}
+
+/** A file need not have a name (section 4.2), and without a type it is plain text (section 4.4). */
+function toFile(
+  { content }: RawPart,
+  { filename, contentType = 'text/plain' }: PartHead,
+): UploadedFile {
+  const mediaType = parseContentType(contentType) && contentType;
+  return new UploadedFile(new Uint8Array(content), { filename, mediaType });
 }

@@ -4,7 +4,7 @@ import type { Limits } from '../limits.ts';
 import { Params } from '../params.ts';
 import type { UploadedFile } from '../uploaded-file.ts';
 import { emptyForm, type Form } from './form.ts';
-import { isFormType } from './media-types.ts';
+import { checkFormType, isFormType } from './media-types.ts';
 import { readForm } from './read-form.ts';
 import { randomBoundary, writeForm, type WrittenForm } from './write-form.ts';
 
@@ -20,6 +20,7 @@ export class RequestForm {
   get(content: MessageContent | undefined, headers: Headers, limits: Limits): Form {
     if (this.post && this.files) return { post: this.post, files: this.files };
     const isForm = content !== undefined && isFormType(headers.getOne('content-type'));
+    if (!isForm && content) checkFormType(headers);
     const read = isForm ? readForm(inMemory(content), headers, limits) : emptyForm(limits);
     this.#wasRead = isForm;
     return {

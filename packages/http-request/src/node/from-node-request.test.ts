@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import http2 from 'node:http2';
+import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { Response, type AdapterOptions } from '../index.ts';
 import { connect, exchange, listen, serve, signal } from '../test-support/loopback.ts';
@@ -21,6 +22,16 @@ const reader = (options?: AdapterOptions) =>
 const statuses = (answers: string) => answers.match(/(?<=HTTP\/1.1 )\d+/g);
 
 describe('fromNodeRequest', () => {
+  it("reads a body without framing from a stand-in, as Fastify's inject makes for a stream", async () => {
+    const standIn = (method: string, ...pieces: Buffer[]) =>
+      Object.assign(Readable.from(pieces), { method, rawHeaders: [], socket: {} }) as never;
+    expect((await fromNodeRequest(standIn('POST', Buffer.from('a=1')))).getContent()).toBe('a=1');
+    expect((await fromNodeRequest(standIn('DELETE'))).getRawContent()).toBeUndefined();
+    expect(
+      (await fromNodeRequest(standIn('GET'), { stream: true })).getRawContent(),
+    ).toBeUndefined();
+  });
+
   it('keeps the raw target and the raw headers, and trusts only the socket', async () => {
     const { port, outcome } = await reader();
     const source =

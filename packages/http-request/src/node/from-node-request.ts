@@ -45,7 +45,7 @@ export async function fromNodeRequest(
   const request = new Request()['~receiveHead'](head, limits);
   request.setMetadata('remoteAddress', socket.remoteAddress);
   request.setMetadata('scheme', 'encrypted' in socket ? 'https' : 'http');
-  const { size } = framing;
+  const size = framing.size ?? (mayHaveUnframedBody(incoming) ? 'chunked' : undefined);
   if (!size || request.isConnect()) return request;
 
   checkUnread(incoming);
@@ -66,4 +66,9 @@ export async function fromNodeRequest(
   } catch (error) {
     throw HttpMessageError.concerning(error, request);
   }
+}
+
+/** A request that no parser made, as by Fastify's `inject`, has no framing header for a stream. */
+function mayHaveUnframedBody({ complete, method }: IncomingMessage): boolean {
+  return complete === undefined && method !== 'GET' && method !== 'HEAD';
 }

@@ -44,7 +44,7 @@ export class FieldReader {
     if (colon < 1 || line[colon] !== ':') {
       const index = colon < 0 ? line.length : colon;
       const expected = index === 0 ? 'a header name' : 'a colon after the header name';
-      const hint = this.#input.isSaved ? '; a body needs a blank line before it' : '';
+      const hint = this.#input.isSaved ? `; ${likelyCause(line)}` : '';
       throw this.#invalid(
         `Expected ${expected}, but found ${describeCharacter(line, index)}${hint}`,
         line,
@@ -77,4 +77,11 @@ export class FieldReader {
   #invalid(problem: string, line: string, index: number): HttpMessageError {
     return new HttpMessageError('INVALID_HEADER', problem, this.#input.offsetIn(line, index));
   }
+}
+
+/** Why a saved line is no header. A browser's tools list the pseudo-headers among the others. */
+function likelyCause(line: string): string {
+  return /^:[a-z]+:/.test(line)
+    ? 'remove the pseudo-headers of HTTP/2, and give :authority as Host'
+    : 'a body needs a blank line before it';
 }

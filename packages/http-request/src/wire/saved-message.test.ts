@@ -182,6 +182,17 @@ describe('a saved request', () => {
     ['HTTP/1.1junk', 'INVALID_METHOD', 'Expected a method'],
     ['GET / HTTP/1.1\rHost: a\r\r', 'INVALID_LINE_END', 'a bare CR'],
     ['POST /\nHost: a\n{"a":1}', 'INVALID_HEADER', 'a body needs a blank line'],
+    ['GET / HTTP/2\n:authority: a', 'INVALID_HEADER', 'pseudo-headers'],
+    [
+      'GET /a\u00a0HTTP/1.0',
+      'INVALID_TARGET',
+      'U+00A0, which must be percent-encoded (at offset 6)',
+    ],
+    [
+      utf8('GET /à\u2003 HTTP/1.1'),
+      'INVALID_TARGET',
+      'U+2003, which must be percent-encoded (at offset 7)',
+    ],
     ['GET /\n  Host: a', 'INVALID_HEADER', 'white space'],
     ['POST /\nTransfer-Encoding: chunked\n\n{}', 'INVALID_CHUNK', 'already decoded'],
     ['POST /\nTransfer-Encoding: chunked\n\n2\r\na\r\n0', 'INVALID_CHUNK', 'as many bytes'],

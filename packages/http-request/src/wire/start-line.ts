@@ -1,4 +1,4 @@
-import { decodeExactly, encodeLatin1 } from '../bytes/text.ts';
+import { decodeExactly, encodeLatin1, encodeUtf8 } from '../bytes/text.ts';
 import { describeCharacter, HttpMessageError, quote } from '../errors.ts';
 import { checkTarget } from '../target.ts';
 import { NOT_FIELD_TEXT, NOT_TOKEN } from './grammar.ts';
@@ -40,6 +40,9 @@ export function parseSavedRequestLine(line: string, input: Input): RequestLine {
     const problem = 'The target is neither ASCII nor UTF-8: save it as UTF-8, or percent-encode it';
     throw new HttpMessageError('INVALID_TEXT', problem, target.at(0));
   }
+  // A no-break space, as a web page has it, would hide the version inside the target.
+  const at = (index: number): number => target.at(0) + encodeUtf8(text.slice(0, index)).length;
+  checkTargetText({ text, at }, /\s/);
   const method = STANDARD_METHOD.test(typed.text) ? typed.text.toUpperCase() : typed.text;
   checkTarget(method, text, target.at(0));
   return { method, target: text, version: version ? parseSavedVersion(version) : '1.1' };
