@@ -8,9 +8,9 @@ export type InvalidHeaderCode =
 export class InvalidHeaderError extends Error {
   override readonly name = 'InvalidHeaderError';
   /** Stable across releases, unlike the message. */
-  readonly code: InvalidHeaderCode;
+  declare readonly code: InvalidHeaderCode;
   /** Where the fault is in a name or value, if it is at one place; in a block, where its line starts. */
-  readonly offset: number | undefined;
+  declare readonly offset: number | undefined;
 
   constructor(code: InvalidHeaderCode, message: string, offset?: number) {
     super(message);
@@ -33,6 +33,11 @@ export function refuse(header: Header | string, expected: string, offset?: numbe
 /** Gives back text that matches the pattern, and refuses anything else. */
 export function check(header: Header, text: unknown, pattern: RegExp, expected: string): string {
   return typeof text === 'string' && pattern.test(text) ? text : refuse(header, expected);
+}
+
+/** Gives back a plain object. Text, an array or a `Map` would be read by its indexes, or as empty. */
+export function checkObject<T extends object>(header: Header, object: T): T {
+  return {}.toString.call(object) === '[object Object]' ? object : refuse(header, 'an object');
 }
 
 /** What a call gives, or `undefined` if it throws. */

@@ -9,6 +9,14 @@ describe('UserAgent and Server', () => {
     ]);
   });
 
+  it('part comments and products that have no space, or a tab, between them', () => {
+    expect(Server.fromValue('a/1(x)(y)b/2\tc').getProducts()).toEqual([
+      { name: 'a', version: '1', comments: ['x', 'y'] },
+      { name: 'b', version: '2', comments: [] },
+      { name: 'c', version: undefined, comments: [] },
+    ]);
+  });
+
   it('read what strays from the grammar', () => {
     expect(Server.fromValue('(a) Jetty(6.1) b/1 (open').getProducts()).toEqual([
       { name: '', version: undefined, comments: ['a'] },

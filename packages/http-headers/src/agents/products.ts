@@ -1,7 +1,6 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
-import { parseComment, skipComment } from '../syntax/comment.ts';
-import { split } from '../syntax/list.ts';
-import { checkText } from '../syntax/quoted-string.ts';
+import { skipComment } from '../syntax/comment.ts';
+import { checkText, unescape } from '../syntax/quoted-string.ts';
 
 /** A piece of software, with the comments that follow its name. */
 export interface Product {
@@ -24,10 +23,14 @@ export abstract class ProductList extends TypedHeader<string> {
   /** The products, in order. A comment before the first belongs to one without a name. */
   getProducts(): Product[] {
     const products: Product[] = [];
-    for (const word of split(this.value, ' ', skipComment)) {
-      const [, name = '', version, rest] = /^([^(/]*)(?:\/([^(]*))?(.*)$/s.exec(word) ?? [];
+    const text = this.value;
+    const words = /\(|([^\s(/]+)(?:\/([^\s(]*))?/g;
+    for (let word; (word = words.exec(text));) {
+      const [, name = '', version] = word;
       if (name || products.length === 0) products.push({ name, version, comments: [] });
-      if (rest) products.at(-1)?.comments.push(parseComment(rest) ?? rest.slice(1));
+      if (name) continue;
+      words.lastIndex = skipComment(text, word.index);
+      products.at(-1)!.comments.push(unescape(text.slice(word.index + 1, words.lastIndex++)));
     }
     return products;
   }

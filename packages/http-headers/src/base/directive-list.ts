@@ -1,3 +1,4 @@
+import { checkObject } from '../errors.ts';
 import type { RepeatRule } from '../header.ts';
 import { checkCount, parseDigits } from '../syntax/integer.ts';
 import { parseList, replace } from '../syntax/list.ts';
@@ -28,7 +29,9 @@ export abstract class DirectiveList extends TypedHeader<readonly Directive[]> {
 
   constructor(directives: DirectivesInit = {}) {
     super();
-    for (const [name, value] of Object.entries(directives)) this.addDirective(name, value ?? false);
+    for (const [name, value] of Object.entries(checkObject(this, directives))) {
+      this.addDirective(name, value ?? false);
+    }
   }
 
   /** Whether there is no directive. */

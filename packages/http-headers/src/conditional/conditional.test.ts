@@ -98,3 +98,15 @@ describe('evaluatePreconditions', () => {
     expect(statuses(true)).toEqual([undefined, 412]);
   });
 });
+
+describe('a validator that is null', () => {
+  it('is absent', () => {
+    const status = (line: string, validators: object) =>
+      evaluatePreconditions('GET', new Headers([line]), validators);
+    expect(status('If-None-Match: "v1"', { ...current, etag: null })).toBeUndefined();
+    expect(status('If-Match: "v1"', { ...current, etag: null })).toBe(412);
+    expect(status(`If-Modified-Since: ${AT}`, { ...current, lastModified: null })).toBeUndefined();
+    expect(status('If-Match: *', { etag: null, lastModified: null })).toBe(412);
+    expect(new IfRange('v1').matches({ etag: null })).toBe(false);
+  });
+});

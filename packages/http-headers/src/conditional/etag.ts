@@ -1,4 +1,5 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
+import { checkObject } from '../errors.ts';
 import {
   checkEntityTag,
   isWeak,
@@ -21,11 +22,11 @@ export class Etag extends TypedHeader<string> {
     parse: parseEntityTag,
   };
 
-  constructor(tag?: string, options?: { weak?: boolean }) {
+  constructor(tag?: string, options: { weak?: boolean } = {}) {
     super();
     if (tag === undefined) return;
     const written = checkEntityTag(this, tag);
-    this.write(options?.weak && !isWeak(written) ? `W/${written}` : written);
+    this.write(checkObject(this, options).weak && !isWeak(written) ? `W/${written}` : written);
   }
 
   /** What stands between the quotes. */

@@ -46,9 +46,9 @@ export class IfRange extends TypedHeader<Validator> {
   }
 
   /** Whether the range may be sent: the tag matches strongly, or the date to the second. */
-  matches({ etag, lastModified }: Validators): boolean {
+  matches({ etag = null, lastModified }: Validators): boolean {
     const { value } = this;
     if (typeof value !== 'string') return !!lastModified && checkDate(this, lastModified) === value;
-    return etag !== undefined && matchesStrong(value, checkEntityTag(this, etag));
+    return etag !== null && matchesStrong(value, checkEntityTag(this, etag));
   }
 }

@@ -4,11 +4,11 @@ import { trim } from '../syntax/text.ts';
 import { checkDate } from '../syntax/time-string.ts';
 import type { Etag } from './etag.ts';
 
-/** What is known of a resource's current representation. */
+/** What is known of a resource's current representation. A `null` validator is absent. */
 export interface Validators {
   /** An `Etag`, a written tag (`"v1"`, `W/"v1"`) or a strong tag's content (`v1`). */
-  etag?: Etag | string | undefined;
-  lastModified?: Date | string | undefined;
+  etag?: Etag | string | null | undefined;
+  lastModified?: Date | string | null | undefined;
   /** Whether there is one at all, for `*`. By default there is if either validator is given. */
   exists?: boolean | undefined;
 }
@@ -20,16 +20,16 @@ export interface Validators {
 export function evaluatePreconditions(
   method: string,
   headers: Headers,
-  { etag, lastModified, exists = (etag ?? lastModified) !== undefined }: Validators,
+  { etag, lastModified = null, exists = (etag ?? lastModified) !== null }: Validators,
 ): 304 | 412 | undefined {
   if (/^(?:CONNECT|OPTIONS|TRACE)$/i.test(method)) return undefined;
   const isRead = /^(?:GET|HEAD)$/i.test(method);
   const isListed = (name: 'if-match' | 'if-none-match'): boolean =>
-    exists && !!headers.getOne(name)?.matches(etag);
+    exists && !!headers.getOne(name)?.matches(etag ?? undefined);
   /** Undefined where the field is to be ignored: a date is missing, malformed or repeated. */
   const isModified = (name: string): boolean | undefined => {
     const since = parseHttpDate(trim(headers.getLine(name) ?? ''));
-    if (since === undefined || lastModified === undefined) return undefined;
+    if (since === undefined || lastModified === null) return undefined;
     return checkDate('Last-Modified', lastModified) > since;
   };
 

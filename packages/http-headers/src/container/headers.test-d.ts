@@ -60,3 +60,6 @@ new HeaderRegistry().register('x-typed-id', ContentType);
 new Headers(new globalThis.Headers()).addHeaders(headers).addHeaders(new Map([['a', 'b']]));
 // @ts-expect-error: a value is text or a number.
 new Headers({ a: true });
+
+// A pair may hold several values, as an object's entry may.
+new Headers(Object.entries({ Vary: ['Accept', 'Cookie'] }));

@@ -2,24 +2,24 @@ import type { Header } from '../header.ts';
 import { checkName, checkValue, splitLine } from '../syntax/field.ts';
 import { toList } from '../syntax/text.ts';
 
+type Values = string | number | readonly (string | number)[];
+
 /** Values by name. An array gives a line for each of its values, and `undefined` gives none. */
-export type HeaderRecord = Readonly<
-  Record<string, string | number | readonly (string | number)[] | undefined>
->;
+export type HeaderRecord = Readonly<Record<string, Values | undefined>>;
 
 /**
  * What a container is filled from: an object, Fetch or Mortise `Headers`, or a list that mixes
  * `[name, value]` pairs, objects, `Name: value` lines and header objects.
  */
 export type HeadersInit =
-  HeaderRecord | Iterable<string | readonly (string | number)[] | HeaderRecord | Header>;
+  HeaderRecord | Iterable<string | readonly Values[] | HeaderRecord | Header>;
 
 /** A checked line, with the object that it was given as, if any. */
 export type Entry = [name: string, value: string, header?: Header];
 
 /** Checks a header object, which may be of the program's own class. */
 export function entryOf(header: Header): Entry {
-  const name = checkName(header.getFieldName());
+  const name = checkName(header?.getFieldName?.());
   return [name, checkValue(name, header.getFieldValue()), header];
 }
 

@@ -40,6 +40,10 @@ describe('Headers.fromString', () => {
     expect(fault.message).not.toContain('secret');
   });
 
+  it.each([undefined, Buffer.from('A: 1')])('refuses what is no text', (text) => {
+    expect(faultOf(() => Headers.fromString(text as never)).message).toContain('expected text');
+  });
+
   it('holds 1,000 lines and 1 MiB, unless told otherwise', () => {
     const lines = 'A: 1\n'.repeat(1000);
     const long = 'A: '.padEnd(2 ** 20, 'x');

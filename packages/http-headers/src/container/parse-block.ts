@@ -16,6 +16,7 @@ export function parseBlock(
   text: string,
   { maxBytes = 1 << 20, maxLines = 1000 }: HeaderLimits = {},
 ): Lines {
+  if (typeof text !== 'string') refuseLine('text');
   checkLimit('maxBytes', maxBytes, text.length);
   const lines: Lines = [];
   let ended = false;

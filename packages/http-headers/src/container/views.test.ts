@@ -80,3 +80,14 @@ describe('a header object that the program added', () => {
     expect(headers.getOne('content-type')!.getMediaType()).toBe('c/d');
   });
 });
+
+describe('two header objects of one line', () => {
+  it('each write their whole value', () => {
+    const headers = new Headers(['Vary: a', 'Vary: b']);
+    const combined = headers.getOne('vary')!;
+    headers.getAll('vary')[1]!.add('c');
+    expect(headers.getLine('vary')).toBe('a, b, c');
+    combined.add('d');
+    expect(headers.getLine('vary')).toBe('a, b, d');
+  });
+});

@@ -1,4 +1,5 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
+import { checkObject } from '../errors.ts';
 import { decodeStarred, encodeStarred } from '../syntax/ext-value.ts';
 import {
   checkParameter,
@@ -75,7 +76,7 @@ export class ContentDisposition extends TypedHeader<Disposition> {
   /** Sets these parameters, encoding starred ones; removes those given as `null`; keeps the others. */
   setParameters(parameters: Readonly<Record<string, string | null>>): this {
     const merged = new Map(this.value[1]);
-    for (const [name, value] of Object.entries(parameters)) {
+    for (const [name, value] of Object.entries(checkObject(this, parameters))) {
       if (value === null) merged.delete(name.toLowerCase());
       else merged.set(...encodeStarred(checkParameter(this, name, value)));
     }

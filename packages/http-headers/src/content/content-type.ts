@@ -1,5 +1,5 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
-import { check } from '../errors.ts';
+import { check, checkObject } from '../errors.ts';
 import type { RepeatRule } from '../header.ts';
 import { MEDIA_TYPE, rankMediaType } from '../syntax/media-type.ts';
 import { formatPairs } from '../syntax/parameters.ts';
@@ -81,7 +81,7 @@ export class ContentType extends TypedHeader<MediaType> {
   /** Sets these parameters, removes those given as `null`, and keeps the others. */
   setParameters(parameters: Readonly<Record<string, string | null>>): this {
     const merged = new Map(this.value[1]);
-    for (const [given, value] of Object.entries(parameters)) {
+    for (const [given, value] of Object.entries(checkObject(this, parameters))) {
       const name = checkToken(this, given, 'parameter name').toLowerCase();
       if (value === null) merged.delete(name);
       else

@@ -1,7 +1,7 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
 import type { RepeatRule } from '../header.ts';
 import { replace } from '../syntax/list.ts';
-import { splitPair } from '../syntax/text.ts';
+import { splitPair, toList } from '../syntax/text.ts';
 import { checkToken } from '../syntax/token.ts';
 import { readValue, splitPieces, writeValue } from './cookie-pair.ts';
 import type { SetCookie } from './set-cookie.ts';
@@ -32,7 +32,7 @@ export class Cookie extends TypedHeader<readonly string[]> implements Iterable<[
       Symbol.iterator in Object(cookies)
         ? [...(cookies as Iterable<readonly [string, string]>)]
         : Object.entries(cookies);
-    this.#update(pairs.map(([name, value]) => this.#format(name, value)));
+    this.#update(pairs.map((pair) => this.#format(...(toList(pair) as [string, string]))));
   }
 
   /** The header that sends these cookies back, with their values exactly as they were set. */

@@ -1,6 +1,6 @@
 import type { UriInput } from '@mortise/uri';
 
-import { attempt, refuse } from '../errors.ts';
+import { attempt, checkObject, refuse } from '../errors.ts';
 import type { Header } from '../header.ts';
 import { now } from '../syntax/time-string.ts';
 import { checkToken } from '../syntax/token.ts';
@@ -15,15 +15,15 @@ function toUrl(uri: UriInput): URL {
 /** The attributes of a new cookie. */
 export interface SetCookieOptions {
   /** Seconds since 1970, a `Date`, or text such as `+2 days`. */
-  expires?: number | string | Date;
+  expires?: number | string | Date | undefined;
   /** In seconds. */
-  maxAge?: number;
-  domain?: string;
-  path?: string;
-  secure?: boolean;
-  httpOnly?: boolean;
-  sameSite?: SameSite | Lowercase<SameSite>;
-  partitioned?: boolean;
+  maxAge?: number | undefined;
+  domain?: string | undefined;
+  path?: string | undefined;
+  secure?: boolean | undefined;
+  httpOnly?: boolean | undefined;
+  sameSite?: SameSite | Lowercase<SameSite> | undefined;
+  partitioned?: boolean | undefined;
 }
 
 /** One cookie that a server sets. [RFC 6265 4.1](https://www.rfc-editor.org/rfc/rfc6265#section-4.1) */
@@ -41,14 +41,15 @@ export class SetCookie extends CookieAttributes {
     if (name !== undefined) this.setName(name);
     if (value !== undefined) this.setValue(value);
     if (options === undefined) return;
+    checkObject(this, options);
     this.setExpires(options.expires ?? null)
       .setMaxAge(options.maxAge ?? null)
       .setDomain(options.domain ?? null)
       .setPath(options.path ?? null)
-      .setSecure(options.secure ?? false)
-      .setHttponly(options.httpOnly ?? false)
+      .setSecure(!!options.secure)
+      .setHttponly(!!options.httpOnly)
       .setSameSite(options.sameSite ?? null)
-      .setPartitioned(options.partitioned ?? false);
+      .setPartitioned(!!options.partitioned);
   }
 
   /**

@@ -19,6 +19,8 @@ describe('reading a date', () => {
     'Sun, 06-Nov-1994 08:49:37 UTC',
     '6 november 1994 8:49:37',
     'Sun, 06 Nov 1994 08:49:37 +0000',
+    'mar., 06 nov. 1994 08:49:37 GMT',
+    'Sun Nov 06 1994 09:49:37 GMT+0100 (Central European Standard Time)',
     'Sun, 06 Nov 1994 03:19:37 -0530',
     `${DATE}; length=1024`,
   ])('reads %j as GMT, and prints it unchanged', (text) => {
@@ -115,6 +117,16 @@ describe('setting a date', () => {
 
   it('refuses an unknown format', () => {
     expectRefused(() => DateHeader.setDateFormat('ISO' as never));
+  });
+});
+
+describe('the zone of a date', () => {
+  it('is malformed where it is impossible, or only named', () => {
+    const zones = ['+9900', '-0160', '(PST)', 'GMT (PST)'];
+    expectMalformed(
+      DateHeader,
+      zones.map((zone) => `Sun, 06 Nov 1994 08:49:37 ${zone}`),
+    );
   });
 });
 

@@ -1,5 +1,5 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
-import { check, refuse } from '../errors.ts';
+import { check, checkObject, refuse } from '../errors.ts';
 import type { RepeatRule } from '../header.ts';
 import { parseList, replace, split } from '../syntax/list.ts';
 import { checkParameters } from '../syntax/parameters.ts';
@@ -38,7 +38,7 @@ export abstract class AbstractAccept extends TypedHeader<readonly WeightedRange[
     if (ranges === undefined) return;
     for (const item of toList<string | Readonly<Record<string, number>>>(ranges)) {
       if (typeof item === 'string') this.addRange(item);
-      else for (const entry of Object.entries(item)) this.addRange(...entry);
+      else for (const entry of Object.entries(checkObject(this, item))) this.addRange(...entry);
     }
   }
 
@@ -46,8 +46,8 @@ export abstract class AbstractAccept extends TypedHeader<readonly WeightedRange[
    * The best of the offers, or `undefined` if none is acceptable. An offer weighs what its most
    * specific range does. Ties go to the more specific range, then to the earlier offer.
    */
-  negotiate<Offer extends string>(offers: readonly Offer[]): Offer | undefined {
-    return this.#choose(offers)?.[0];
+  negotiate<Offer extends string>(offers: Offer | readonly Offer[]): Offer | undefined {
+    return this.#choose(toList(offers))?.[0];
   }
 
   /** The range by which the best of the offers won. Text is read as a list of offers. */

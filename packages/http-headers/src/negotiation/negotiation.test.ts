@@ -192,3 +192,10 @@ describe('Vary', () => {
     ]);
   });
 });
+
+describe('a lone offer', () => {
+  it('is one offer, and not its characters', () => {
+    expect(AcceptLanguage.fromValue('*').negotiate('en')).toBe('en');
+    expect(Accept.fromValue('text/*').negotiate(HTML)).toBe(HTML);
+  });
+});

@@ -23,7 +23,7 @@ export class ContentRange extends TypedHeader<Part> {
   };
 
   /** Takes inclusive positions and the whole size. A 416 answer gives the size alone. */
-  constructor(part?: { start?: number; end?: number; size?: number }, unit = 'bytes') {
+  constructor(part?: { start?: number; end?: number; size?: number | undefined }, unit = 'bytes') {
     super();
     if (part === undefined) return;
     const { start, end, size } = part;

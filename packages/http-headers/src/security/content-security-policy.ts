@@ -1,5 +1,5 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
-import { check } from '../errors.ts';
+import { check, checkObject } from '../errors.ts';
 import type { RepeatRule } from '../header.ts';
 import { replace, split } from '../syntax/list.ts';
 import { toList, toRecord } from '../syntax/text.ts';
@@ -29,7 +29,7 @@ export abstract class PolicyList extends TypedHeader<readonly Policy[]> {
 
   constructor(directives: Readonly<Record<string, readonly string[]>> = {}) {
     super();
-    for (const entry of Object.entries(directives)) this.setDirective(...entry);
+    for (const entry of Object.entries(checkObject(this, directives))) this.setDirective(...entry);
   }
 
   /** The values of each directive, by lower-case name. Of a repeated one, the first stands. */

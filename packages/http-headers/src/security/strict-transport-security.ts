@@ -1,4 +1,5 @@
 import { TypedHeader, type Grammar } from '../base/typed-header.ts';
+import { checkObject } from '../errors.ts';
 import { checkCount, parseDigits } from '../syntax/integer.ts';
 import { parseDirective, parseUnique, valueOf, type Directive } from '../syntax/parameters.ts';
 
@@ -15,10 +16,11 @@ export class StrictTransportSecurity extends TypedHeader<readonly Directive[]> {
     },
   };
 
-  constructor(maxAge?: number, options?: { includeSubDomains?: boolean; preload?: boolean }) {
+  constructor(maxAge?: number, options: { includeSubDomains?: boolean; preload?: boolean } = {}) {
     super();
     if (maxAge === undefined) return;
-    const flags = `${options?.includeSubDomains ? '; includeSubDomains' : ''}${options?.preload ? '; preload' : ''}`;
+    const { includeSubDomains, preload } = checkObject(this, options);
+    const flags = `${includeSubDomains ? '; includeSubDomains' : ''}${preload ? '; preload' : ''}`;
     this.write(`max-age=${checkCount(this, maxAge, 'max-age')}${flags}`);
   }
 

@@ -38,19 +38,25 @@ export function toTime(
   return exists && year > 1600 ? +date / 1000 : undefined;
 }
 
-/** A time that was read as GMT, moved by the zone that followed it. Named zones are ambiguous. */
+/**
+ * A time that was read as GMT, moved by the zone that followed it. Named zones are ambiguous, but
+ * for the comment that `Date.toString` puts after an offset.
+ */
 export function applyZone(time: number | undefined, zone: string): number | undefined {
   const [match, sign = '', hours = 0, minutes = 0] =
-    /^ *(?:GMT|UTC?|Z)?(?:([+-])(\d\d):?(\d\d))?$/i.exec(zone) ?? [];
+    /^ *(?:GMT|UTC?|Z)?(?:([+-])([01]\d):?([0-5]\d)(?: \([^)]*\))?)?$/i.exec(zone) ?? [];
   if (match === undefined || time === undefined) return undefined;
   return time - +`${sign}60` * (+hours * 60 + +minutes);
 }
 
 /** Reads the three forms and their near misses. The weekday is not checked. */
 export function parseHttpDate(text: string): number | undefined {
+  // The weekday is cut off, as one in another language (`mar.`) may look like a month.
   // One clock, which only a year and a zone may follow; old browsers add `; length=…`.
   const [, date = '', zone = ''] =
-    /^(?!.*\b00\d\d )([^:]*:\d\d:\d\d(?: +[1-9]\d{3})?)([^;]*)(?:; *length=\d+)?$/.exec(text) ?? [];
+    /^(?!.*\b00\d\d )(?:[^\d,]*,)?([^:]*:\d\d:\d\d(?: +[1-9]\d{3})?)([^;]*)(?:; *length=\d+)?$/.exec(
+      text,
+    ) ?? [];
   // The grammar allows a leap second, which `Date` cannot hold.
   const time = parseLooseDate(date.replace('59:60', '59:59'), new Date().getUTCFullYear() + 50);
   return applyZone(time, zone);

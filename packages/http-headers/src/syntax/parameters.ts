@@ -1,4 +1,5 @@
 // https://www.rfc-editor.org/rfc/rfc9110#section-5.6.6
+import { checkObject } from '../errors.ts';
 import type { Header } from '../header.ts';
 import { parseList } from './list.ts';
 import { checkText, quote, unquote } from './quoted-string.ts';
@@ -54,7 +55,7 @@ export function checkParameters(
   header: Header,
   parameters: Readonly<Record<string, string | undefined>>,
 ): Parameter[] {
-  return Object.entries(parameters).flatMap(([name, value]) =>
+  return Object.entries(checkObject(header, parameters)).flatMap(([name, value]) =>
     value === undefined ? [] : [checkParameter(header, name, value)],
   );
 }
