@@ -16,11 +16,12 @@ export function toList<Value>(values: OneOrMany<Value>): Value[] {
 /** Checks identifiers, and gives them as a new list. */
 export function toIdentifiers(identifiers: OneOrMany<Identifier>): Identifier[] {
   const list = toList(identifiers);
-  for (const identifier of list) {
+  // With `for…of`, a new manager and its first trigger took a tenth longer.
+  list.forEach((identifier) => {
     if (typeof identifier === 'object' || identifier === undefined) {
       refuse(identifier, 'a string, number, symbol or class as identifier');
     }
-  }
+  });
   return list;
 }
 

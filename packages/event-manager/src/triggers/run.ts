@@ -35,6 +35,7 @@ export function run(
   const outer = event.startTrigger(manager);
   let results: unknown[] | undefined;
   let count = 0;
+  let stopped: boolean | undefined;
   try {
     for (let index = 0; index < plan.length; index++) {
       const { call } = plan[index]!;
@@ -50,14 +51,14 @@ export function run(
         (results ??= Array(plan.length))[count] = result;
       }
       count++;
-      if (event.propagationIsStopped() === true || (until !== undefined && until(result))) {
-        return new ResponseCollection(results, count, true);
-      }
+      stopped = event.propagationIsStopped() === true || (until !== undefined && !!until(result));
+      if (stopped) break;
     }
-    return new ResponseCollection(results, count);
   } finally {
     event.endTrigger(outer);
   }
+  // Made in one place, and outside the `try`, the engine can leave it out where nobody keeps it.
+  return new ResponseCollection(results, count, stopped);
 }
 
 /**
