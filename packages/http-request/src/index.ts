@@ -1,4 +1,5 @@
 export type { AdapterOptions } from './adapters/adapter.ts';
+export type { Bytes } from './bytes/bytes.ts';
 export type { MessageContent } from './content.ts';
 export {
   HttpMessageError,
