@@ -11,14 +11,14 @@ const all = readdirSync(new URL('benchmarks', import.meta.url)).map((file) =>
 );
 
 function fail(problem: string): never {
-  console.error(`${problem}\nUsage: npm run bench -- [name…] [corpora folder] [--rounds 5]`);
+  console.error(`${problem}\nUsage: npm run bench -- [name…] [corpora folder] [--rounds 7]`);
   console.error(`A name is the start of one of: ${all.join(', ')}.`);
   process.exit(2);
 }
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '5' } },
+  options: { rounds: { type: 'string', default: '7' } },
 });
 const rounds = Number(values.rounds);
 if (!Number.isInteger(rounds) || rounds < 1) fail('--rounds takes a whole number from 1.');

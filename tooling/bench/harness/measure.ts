@@ -1,13 +1,8 @@
 import type { Sample } from './benchmark.ts';
 
 const WARM_UP_MS = 300;
-const WINDOW_MS = 50;
-const WINDOWS = 9;
-
-/** The middle value. */
-export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
-}
+const WINDOW_MS = 25;
+const WINDOWS = 24;
 
 async function batchesPerSecond(batch: () => unknown, milliseconds: number): Promise<number> {
   const start = performance.now();
@@ -21,11 +16,12 @@ async function batchesPerSecond(batch: () => unknown, milliseconds: number): Pro
   return (batches * 1000) / elapsed;
 }
 
+/** The rate of the fastest window. Whatever else the machine does can only slow a window down. */
 async function steadyRate(batch: () => unknown): Promise<number> {
   await batchesPerSecond(batch, WARM_UP_MS);
   const rates: number[] = [];
   while (rates.length < WINDOWS) rates.push(await batchesPerSecond(batch, WINDOW_MS));
-  return median(rates);
+  return Math.max(...rates);
 }
 
 /**
