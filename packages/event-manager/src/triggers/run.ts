@@ -51,8 +51,10 @@ export function run(
         (results ??= Array(plan.length))[count] = result;
       }
       count++;
-      stopped = event.propagationIsStopped() === true || (until !== undefined && !!until(result));
-      if (stopped) break;
+      if (event.propagationIsStopped() === true || (until !== undefined && until(result))) {
+        stopped = true;
+        break;
+      }
     }
   } finally {
     event.endTrigger(outer);
