@@ -219,3 +219,15 @@ describe('fetch', () => {
     expect(reported).toHaveBeenCalledTimes(1);
   });
 });
+
+describe('a subclass of Application', () => {
+  it('may name its own members as it likes', async () => {
+    class Shop extends Application {
+      limits = { maxBodyBytes: 0 };
+      receive = () => 'goods';
+    }
+    const app = new Shop().route('POST', '/', (e) => e.getRequest().getContent());
+    const sent = new globalThis.Request('http://example.com/', { method: 'POST', body: 'hi' });
+    expect(await (await app.fetch(sent)).text()).toBe('hi');
+  });
+});

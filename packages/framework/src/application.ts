@@ -53,8 +53,8 @@ interface Route {
 
 /** Answers requests by triggering `route`, `dispatch`, `render` and `finish` for each. */
 export class Application {
-  /** @internal */
-  readonly limits: MessageLimits | undefined;
+  /** @internal The "~" keeps a subclass from overriding a hidden member by chance. */
+  readonly '~limits': MessageLimits | undefined;
   readonly #shared: SharedEventManager;
   readonly #events: EventManager<ApplicationEvents, Application>;
   readonly #createController: ApplicationOptions['createController'];
@@ -66,7 +66,7 @@ export class Application {
   constructor({ modules = [], sharedManager, createController, limits }: ApplicationOptions = {}) {
     // A parser checks the limits, so that a bad one is refused now and not at each request.
     if (limits) new RequestParser(limits);
-    this.limits = limits && { ...limits };
+    this['~limits'] = limits && { ...limits };
     this.#createController = createController;
     this.#shared = sharedManager ?? new SharedEventManager();
     const events = (this.#events = this.#shared.createEventManager(this.constructor));
@@ -141,7 +141,7 @@ export class Application {
 
   /** Answers a Fetch request. It is bound, so Bun, Deno and workers can serve it as it is. */
   readonly fetch = async (request: globalThis.Request): Promise<globalThis.Response> => {
-    const response = await this.receive(Request.fromFetch(request, this.limits));
+    const response = await this['~receive'](Request.fromFetch(request, this['~limits']));
     const { method } = request;
     try {
       return response.toFetch({ method });
@@ -152,7 +152,7 @@ export class Application {
   };
 
   /** @internal Answers a request that an adapter is reading, or the adapter's refusal of it. */
-  receive(reading: Promise<Request>): Promise<Response> {
+  '~receive'(reading: Promise<Request>): Promise<Response> {
     return reading.then(
       (request) => this.handle(request),
       (error: unknown) => {

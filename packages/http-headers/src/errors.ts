@@ -1,18 +1,18 @@
 import type { Header } from './header.ts';
 
 /** What an {@link InvalidHeaderError} is about. */
-export type InvalidHeaderCode =
+export type InvalidHeaderErrorCode =
   'INVALID_NAME' | 'INVALID_VALUE' | 'INVALID_LINE' | 'LIMIT_EXCEEDED';
 
 /** A name, value or block that is refused. Its message never quotes a value, which may be secret. */
 export class InvalidHeaderError extends Error {
   override readonly name = 'InvalidHeaderError';
   /** Stable across releases, unlike the message. */
-  declare readonly code: InvalidHeaderCode;
+  declare readonly code: InvalidHeaderErrorCode;
   /** Where the fault is in a name or value, if it is at one place; in a block, where its line starts. */
   declare readonly offset: number | undefined;
 
-  constructor(code: InvalidHeaderCode, message: string, offset?: number) {
+  constructor(code: InvalidHeaderErrorCode, message: string, offset?: number) {
     super(message);
     this.code = code;
     this.offset = offset;

@@ -1,6 +1,6 @@
 // Bundles follow this order of subjects, which compresses better than the alphabet's.
 export type { Header, HeaderClass, RepeatRule } from './header.ts';
-export { InvalidHeaderError, type InvalidHeaderCode } from './errors.ts';
+export { InvalidHeaderError, type InvalidHeaderErrorCode } from './errors.ts';
 export { GenericHeader } from './generic-header.ts';
 export { AbstractDate } from './dates/abstract-date.ts';
 export {

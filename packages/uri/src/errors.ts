@@ -1,7 +1,7 @@
 import type { UriPart } from './parts.ts';
 
 /** Why an {@link InvalidUriError} was thrown. */
-export type UriErrorCode =
+export type InvalidUriErrorCode =
   | 'INVALID_URI'
   | 'INVALID_TEMPLATE'
   | 'INVALID_VALUE'
@@ -28,13 +28,13 @@ export function toProblem(part: UriProblem['part'], offset: number, expected: st
 export class InvalidUriError extends Error implements UriProblem {
   override readonly name = 'InvalidUriError';
   /** The kind of fault. It is stable, unlike the message. */
-  declare readonly code: UriErrorCode;
+  declare readonly code: InvalidUriErrorCode;
   /** The part at fault: `reference` for the text as a whole, `template` for a URI template. */
   declare readonly part: UriProblem['part'];
   /** The index of the fault in the text that was given, or 0 where it has no one place. */
   declare readonly offset: number;
 
-  constructor(code: UriErrorCode, { part, offset, message }: UriProblem) {
+  constructor(code: InvalidUriErrorCode, { part, offset, message }: UriProblem) {
     super(message);
     Object.assign(this, { code, part, offset });
   }
@@ -45,7 +45,7 @@ export function fail(
   part: UriProblem['part'],
   offset: number,
   expected: string,
-  code: UriErrorCode = 'INVALID_URI',
+  code: InvalidUriErrorCode = 'INVALID_URI',
 ): never {
   throw new InvalidUriError(code, toProblem(part, offset, expected));
 }

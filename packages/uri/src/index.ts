@@ -1,4 +1,4 @@
-export { InvalidUriError, type UriErrorCode, type UriProblem } from './errors.ts';
+export { InvalidUriError, type InvalidUriErrorCode, type UriProblem } from './errors.ts';
 export type { UriPart } from './parts.ts';
 export { buildQuery } from './query/build.ts';
 export type { QueryLimits } from './query/limits.ts';

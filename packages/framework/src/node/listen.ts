@@ -28,7 +28,10 @@ export async function listen(
 ): Promise<Server> {
   if (typeof options !== 'object') throw new TypeError('Expected { port, host } as the options.');
   await application.bootstrap();
-  const maxHeaderSize = Math.min(application.limits?.maxHeadBytes ?? HEAD_BYTES, MOST_HEAD_BYTES);
+  const maxHeaderSize = Math.min(
+    application['~limits']?.maxHeadBytes ?? HEAD_BYTES,
+    MOST_HEAD_BYTES,
+  );
   const server = new GracefulServer({ maxHeaderSize });
   const onRequest = (incoming: IncomingMessage, outgoing: ServerResponse): void => {
     serve(application, server, incoming, outgoing).catch((error: unknown) => {
@@ -57,7 +60,7 @@ async function serve(
   outgoing: ServerResponse,
 ): Promise<void> {
   server.begin(incoming, outgoing);
-  const response = await application.receive(fromNodeRequest(incoming, application.limits));
+  const response = await application['~receive'](fromNodeRequest(incoming, application['~limits']));
   if (server.endsWith(outgoing)) outgoing.shouldKeepAlive = false;
   try {
     await sendResponse(outgoing, response);
