@@ -16,12 +16,19 @@ async function batchesPerSecond(batch: () => unknown, milliseconds: number): Pro
   return (batches * 1000) / elapsed;
 }
 
-/** The rate of the fastest window. Whatever else the machine does can only slow a window down. */
-async function steadyRate(batch: () => unknown): Promise<number> {
-  await batchesPerSecond(batch, WARM_UP_MS);
+/**
+ * Each batch's rate in its fastest window, since whatever else the machine does can only slow a
+ * window down. The batches take turns, so that a slow spell hits them all.
+ */
+async function bestRates(...batches: (() => unknown)[]): Promise<number[]> {
+  for (const batch of batches) await batchesPerSecond(batch, WARM_UP_MS);
   const rates: number[] = [];
-  while (rates.length < WINDOWS) rates.push(await batchesPerSecond(batch, WINDOW_MS));
-  return Math.max(...rates);
+  for (let window = 0; window < WINDOWS; window++) {
+    for (const [index, batch] of batches.entries()) {
+      rates[index] = Math.max(rates[index] ?? 0, await batchesPerSecond(batch, WINDOW_MS));
+    }
+  }
+  return rates;
 }
 
 /**
@@ -33,7 +40,7 @@ export async function sample(
   batch: () => unknown,
   result: () => unknown = batch,
 ): Promise<Sample> {
-  return { result: await result(), rate: operations * (await steadyRate(batch)) };
+  return { result: await result(), rate: operations * (await bestRates(batch))[0]! };
 }
 
 /** Times work at a size and at ten times that size. `prepare` builds the input, untimed. */
@@ -41,8 +48,8 @@ export async function growth(
   size: number,
   prepare: (size: number) => () => unknown,
 ): Promise<string> {
-  const small = 1000 / (await steadyRate(prepare(size)));
-  const large = 1000 / (await steadyRate(prepare(size * 10)));
+  const rates = await bestRates(prepare(size), prepare(size * 10));
+  const [small = NaN, large = NaN] = rates.map((rate) => 1000 / rate);
   const at = (count: number, ms: number): string =>
     `${ms.toPrecision(3)} ms at ${count.toLocaleString('en')}`;
   return `${(large / small).toFixed(1)} × the time (${at(size, small)}, ${at(size * 10, large)})`;
