@@ -130,7 +130,7 @@ export class Application {
     return (this.#bootstrapping ??= this.#boot());
   }
 
-  /** Answers a request. A failure is answered too, so the promise never rejects. */
+  /** Answers a request. A failure is answered too, so it rejects only what is no `Request`. */
   async handle(request: Request): Promise<Response> {
     if (typeof request?.getTarget !== 'function') {
       throw new TypeError('Expected a Request of @mortise/http-request. For Fetch, use fetch().');

@@ -47,7 +47,7 @@ const STATUS_OTHER_THAN_400: Partial<Record<HttpMessageErrorCode, number>> = {
   UNSUPPORTED_VERSION: 505,
 };
 
-/** A fault of whoever sent the message. Its text holds no header value and no part of the body. */
+/** A fault of whoever sent the message. Its text quotes no target and no credential. */
 export class HttpMessageError extends Error {
   override readonly name: string = 'HttpMessageError';
   /** The kind of fault. */
