@@ -3,6 +3,8 @@ import { check } from '../errors.ts';
 import { checkText, quote, unquote } from '../syntax/quoted-string.ts';
 import { trim } from '../syntax/text.ts';
 
+const ADDRESS = /^[^\s<>,@]+@[^\s<>,@]+$/;
+
 type Mailbox = readonly [address: string, name?: string];
 
 /** Who runs the client. [RFC 9110 10.1.2](https://www.rfc-editor.org/rfc/rfc9110#section-10.1.2) */
@@ -15,14 +17,14 @@ export class From extends TypedHeader<Mailbox> {
     parse(text) {
       const [, before = '', address = text] = /^(.*)<([^<]*)>$/s.exec(text) ?? [];
       const name = trim(before);
-      return /^[^\s<>,@]+@[^\s<>,@]+$/.test(address) ? [address, unquote(name) ?? name] : undefined;
+      return ADDRESS.test(address) ? [address, unquote(name) ?? name] : undefined;
     },
   };
 
   constructor(address?: string, name?: string) {
     super();
     if (address === undefined) return;
-    check(this, address, /^[^\s<>,@]+@[^\s<>,@]+$/, 'user@host');
+    check(this, address, ADDRESS, 'user@host');
     this.write(name ? `${quote(checkText(this, name, 'name'))} <${address}>` : address);
   }
 
