@@ -1,5 +1,6 @@
-import { ContentDisposition } from '@mortise/http-headers';
+import { ContentDisposition, type ContentType } from '@mortise/http-headers';
 import { HttpMessageError } from '../errors.ts';
+import { parseContentType } from './media-types.ts';
 import { invalidMultipart } from './split-multipart.ts';
 
 // Browsers leave a backslash raw and other clients escape a quote with one, so `\"` is an escape
@@ -13,6 +14,8 @@ export interface PartHead {
   /** It may be empty, and a file may lack it. */
   filename: string | undefined;
   contentType: string | undefined;
+  /** What `contentType` means, where it is there and well formed. */
+  type: ContentType | undefined;
 }
 
 /** Reads the head of a part: RFC 7578 section 4. A file in a set has the name of that set. */
@@ -29,8 +32,8 @@ export function parsePartHead(text: string, offset: number, setName?: string): P
     const problem = 'A part has a Content-Transfer-Encoding, which is not decoded';
     throw new HttpMessageError('UNSUPPORTED_ENCODING', problem, offset);
   }
-  const type = setName === undefined ? /^form-data[ \t]*/i : /^[\w-]*[ \t]*/;
-  const parameters = parseDisposition(valueOf('content-disposition') ?? '', type);
+  const expected = setName === undefined ? /^form-data[ \t]*/i : /^[\w-]*[ \t]*/;
+  const parameters = parseDisposition(valueOf('content-disposition') ?? '', expected);
   const name = setName ?? parameters?.get('name');
   if (!parameters || name === undefined) {
     throw invalidMultipart(
@@ -39,7 +42,8 @@ export function parsePartHead(text: string, offset: number, setName?: string): P
     );
   }
   const filename = decodeExtended(parameters.get('filename*')) ?? parameters.get('filename');
-  return { name, filename, contentType: valueOf('content-type') };
+  const contentType = valueOf('content-type');
+  return { name, filename, contentType, type: parseContentType(contentType) };
 }
 
 /** Gives `undefined` where it is malformed, or gives a parameter twice. */

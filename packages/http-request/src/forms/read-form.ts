@@ -4,7 +4,7 @@ import type { Limits } from '../limits.ts';
 import { checkUncompressed } from '../read-content.ts';
 import { UploadedFile } from '../uploaded-file.ts';
 import { emptyForm, type Form } from './form.ts';
-import { boundaryOf, charsetOf, isTextType, parseContentType, URL_ENCODED } from './media-types.ts';
+import { boundaryOf, charsetOf, isTextType, URL_ENCODED } from './media-types.ts';
 import { parsePartHead, type PartHead } from './part-head.ts';
 import { readUrlEncoded } from './read-url-encoded.ts';
 import { invalidMultipart, splitMultipart, type RawPart } from './split-multipart.ts';
@@ -47,7 +47,7 @@ function readMultipart(
   let partsLeft = limits.maxParts - parts.length;
   for (const part of parts) {
     const head = headOf(part);
-    const type = parseContentType(head.contentType);
+    const { type } = head;
     const setBoundary = boundaryOf(type, 'multipart/mixed');
     if (head.filename === undefined && setBoundary !== undefined) {
       // The older way to send several files under one name, which curl has (section 4.3).
@@ -67,10 +67,7 @@ function readMultipart(
 }
 
 /** A file need not have a name (section 4.2), and without a type it is plain text (section 4.4). */
-function toFile(
-  { content }: RawPart,
-  { filename, contentType = 'text/plain' }: PartHead,
-): UploadedFile {
-  const mediaType = parseContentType(contentType) && contentType;
+function toFile({ content }: RawPart, { filename, contentType, type }: PartHead): UploadedFile {
+  const mediaType = contentType === undefined ? 'text/plain' : type && contentType;
   return new UploadedFile(new Uint8Array(content), { filename, mediaType });
 }
