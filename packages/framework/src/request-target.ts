@@ -33,7 +33,6 @@ function pathOf(request: Request): string {
   const uri = request.getUri();
   const path = uri.getPath();
   if (path === '') return uri.isAbsolute() ? '/' : '';
-  if (!/[^!-~]/.test(path)) return path;
   // Patterns are held encoded. A "%" is left as it is, so that a bad escape is still refused.
   return path.replace(/[^!-~]+/g, (text) => Uri.encodePath(text));
 }
